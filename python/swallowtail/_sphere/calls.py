@@ -28,8 +28,7 @@ Components = tuple[Array, ...]
 # The side that a transform starts from.
 COEFFS, GRID = 0, 1
 
-_layout = operator.attrgetter("shape", "strides", "dtype")
-_PLAIN = frozenset([np.ndarray])
+_layout = operator.attrgetter("__class__", "shape", "strides", "dtype")
 # C's split transforms take three arrays on each side.
 _PADDING = {1: (None, None), 2: (None,), 3: ()}
 # The library refuses these before it writes, which is quicker than looking for them here.
@@ -46,8 +45,8 @@ class _Call(NamedTuple):
     # The type to copy the input to, unless the library takes it as it lies.
     copied: Dtype | None
     writes_to_out: bool
-    # Otherwise this makes an array of the result.
-    allocate: Callable[[], Array]
+    # Otherwise this makes the result.
+    allocate: Callable[[], Any]
 
 
 class Calls:
@@ -89,8 +88,8 @@ class Calls:
         if type(out) is tuple or (type(data) is tuple and given.components > 1):
             return self.split_transform(name, start, data, out, ended)
         source = floats(data, given.name)
-        if out is not None and type(out) is not np.ndarray:
-            check_out(out, np.shape(out), getattr(out, "dtype", source.dtype))
+        if out is not None and not isinstance(out, np.ndarray):
+            check_out(out, (), source.dtype)
         key = name, ended is None, _layout(source), out is None or _layout(out)
         call = self._prepared.get(key)
         if call is None:
@@ -118,27 +117,21 @@ class Calls:
         self, name: str, start: int, data: Any, out: Any, ended: h.convergence | None
     ) -> Any:
         """The same where the input or `out` has an array for each component."""
-        given, made = self.sides[start], self.sides[1 - start]
-        is_split = type(data) is tuple and given.components > 1
+        is_split = type(data) is tuple and self.sides[start].components > 1
         sources = data if is_split else (data,)
         outs = () if out is None else out if type(out) is tuple else (out,)
-        arrays, count = sources + outs, len(outs) or made.components
-        is_plain = _PLAIN.issuperset(map(type, arrays))
-        key = is_plain and (name, is_split, type(out), len(sources), *map(_layout, arrays))
+        try:
+            key = name, len(sources), type(out), is_split, *map(_layout, sources + outs)
+        except AttributeError:
+            key = None
         call = self._prepared.get(key)
         if call is None:
-            sources = given.split(data) if is_split else (floats(data, given.name),)
-            if type(out) is tuple and len(out) != made.components:
-                raise ValueError(f"`out` needs {made.components} arrays, not {len(out)}")
-            call = self._prepare("sht_split", name, start, sources, outs, count)
-            # Arrays that had to be converted are not what the key describes.
-            if is_plain and all(map(operator.is_, sources, arrays)):
-                remember(self._prepared, key, call)
+            sources, call = self._prepare_split(name, start, data, out, key)
         function, fields, scratch_bytes, reports, copied, writes_to_out, allocate = call
         if copied is not None:
             sources = tuple([source.astype(copied, order="C") for source in sources])
-        results = outs if writes_to_out else tuple([allocate() for _ in range(count)])
-        arguments = sources + _PADDING[len(sources)] + results + _PADDING[count]
+        results = outs if writes_to_out else allocate()
+        arguments = sources + _PADDING[len(sources)] + results + _PADDING[len(results)]
         if reports:
             arguments += (ended or h.convergence(),)
         try:
@@ -147,23 +140,39 @@ class Calls:
             if getattr(error, "status", None) not in _MISPLACED:
                 raise
             # New arrays are aligned, and overlap nothing.
-            copies, results = (
-                tuple(map(np.array, sources)),
-                tuple([allocate() for _ in range(count)]),
-            )
-            self.split_transform(
-                name,
-                start,
+            copies, results = tuple(map(np.array, sources)), allocate()
+            given, made = (
                 copies if is_split else copies[0],
-                results if count > 1 else results[0],
-                ended,
+                results if len(results) > 1 else results[0],
             )
+            self.split_transform(name, start, given, made, ended)
         if not outs:
-            return results if count > 1 else results[0]
+            return results if len(results) > 1 else results[0]
         if results is not outs:
             for result, each in zip(results, outs, strict=True):
                 deliver(result, each)
         return out
+
+    def _prepare_split(
+        self, name: str, start: int, data: Any, out: Any, key: object
+    ) -> tuple[Components, _Call]:
+        """The input as arrays, and a call that allocates a tuple."""
+        given, made = self.sides[start], self.sides[1 - start]
+        arrays = data if type(data) is tuple and given.components > 1 else (data,)
+        sources = given.split(data) if arrays is data else (floats(data, given.name),)
+        if type(out) is tuple and len(out) != made.components:
+            raise ValueError(f"`out` needs {made.components} arrays, not {len(out)}")
+        outs = () if out is None else out if type(out) is tuple else (out,)
+        count = len(outs) or made.components
+        call = self._prepare("sht_split", name, start, sources, outs, count)
+        one = call.allocate
+        # A loop would take as long as the allocations.
+        makers = lambda: (one(),), lambda: (one(), one()), lambda: (one(), one(), one())
+        call = call._replace(allocate=makers[count - 1])
+        # Arrays that had to be converted are not what the key describes.
+        if key is not None and all(map(operator.is_, sources, arrays)):
+            remember(self._prepared, key, call)
+        return sources, call
 
     def _prepare(
         self, prefix: str, name: str, start: int, sources: Components, outs: Components, count: int

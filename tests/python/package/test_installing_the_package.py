@@ -76,10 +76,10 @@ RANK = """
 import numpy as np, pytest, swallowtail
 from mpi4py import MPI
 
-whole = swallowtail.Sht(20, nlat=23)
+whole = swallowtail.Sht(63, nlat=67)
 wanted = np.random.default_rng(0).standard_normal((3, 2, *whole.grid_shape))
 coeffs = whole.fields("winds").analysis(wanted)
-with swallowtail.DistributedSht(MPI.COMM_WORLD, 20, nlat=23) as plan:
+with swallowtail.DistributedSht(MPI.COMM_WORLD, 63, nlat=67) as plan:
     winds, own = plan.fields("winds"), np.isin(whole.degrees_and_orders()[1], plan.orders)
     grid = wanted[..., plan.ring_numbers, :].reshape(3, 2, -1)
     assert np.allclose(winds.analysis(grid), coeffs[..., own], 0, 1e-12)
@@ -88,7 +88,7 @@ with swallowtail.DistributedSht(MPI.COMM_WORLD, 20, nlat=23) as plan:
     assert np.allclose(grid.reshape(back.shape), back, 0, 1e-12)
     assert np.array_equal(plan.rings().colatitudes, whole.rings().colatitudes[plan.ring_numbers])
     with pytest.raises(ValueError):
-        winds.analysis(grid[..., MPI.COMM_WORLD.rank == 1 :])
+        winds.analysis(grid[:, :1] if MPI.COMM_WORLD.rank == 1 else grid)
     assert np.allclose(winds.analysis(grid), coeffs[..., own], 0, 1e-12)
 if MPI.COMM_WORLD.rank == 0:
     print("done")
@@ -132,11 +132,17 @@ def test_the_wheel_needs_no_rust(wheel, tmp_path, version):
 @pytest.mark.long
 def test_the_wheel_runs_on_an_old_glibc_with_the_oldest_numpy(wheel, tmp_path):
     prefix = from_conda("python-3.10", "python=3.10")
-    python = installed(tmp_path, wheel, "numpy==1.24.*", python=prefix / "bin/python")
-    old = (
-        from_conda("old-glibc", f"sysroot_linux-64={GLIBC}")
-        / "x86_64-conda-linux-gnu/sysroot/lib64"
+    installed(tmp_path, wheel, "numpy==1.24.*", python=prefix / "bin/python")
+    # Conda's own executable crashes when an old loader is run by name, so this one stands in.
+    (tmp_path / "main.c").write_text(
+        "int Py_BytesMain(int, char **);\n"
+        "int main(int count, char **words) { return Py_BytesMain(count, words); }\n"
     )
+    compiler = sys.executable, "-m", "ziglang", "cc", "-target", f"x86_64-linux-gnu.{GLIBC}"
+    run(*compiler, "main.c", f"-L{prefix}/lib", "-lpython3.10", "-o", "venv/bin/old", cwd=tmp_path)
+    old = from_conda("old-glibc", f"sysroot_linux-64={GLIBC}")
+    old /= "x86_64-conda-linux-gnu/sysroot/lib64"
     loader = old / f"ld-{GLIBC}.so", "--library-path", f"{old}:{prefix / 'lib'}"
     script = f"{USE}\nimport os; print(os.confstr('CS_GNU_LIBC_VERSION'))"
-    assert run(*loader, python, "-c", script, cwd=tmp_path) == f"{USED}glibc {GLIBC}\n"
+    said = run(*loader, tmp_path / "venv/bin/old", "-c", script, cwd=tmp_path)
+    assert said == f"{USED}glibc {GLIBC}\n"
