@@ -33,7 +33,7 @@ test-long: test test-neon $(VENV)/long.installed $(VENV)/dist.installed
 lint: $(VENV)/test.installed $(VENV)/lint.installed generate
 	$(PY) -m tools.stray_binaries
 	cargo fmt --all --check
-	cargo clippy --release --workspace --all-targets -- -D warnings
+	cargo clippy --release --workspace --all-targets --features python -- -D warnings
 	if command -v $(MPICC) > /dev/null; then \
 		cargo clippy --release --workspace --features mpi --lib --example round_trip -- -D warnings; fi
 	cargo clippy --release -p swallowtail --no-default-features --features header -- -D warnings
