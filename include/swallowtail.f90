@@ -11141,6 +11141,9 @@ module swallowtail_radon
     real(c_double) :: multiples_start
     integer(c_int) :: kind
     integer(c_int) :: keep_mutes
+    real(c_double) :: multiples_taper
+    type(c_ptr) :: multiples_cut
+    integer(c_size_t) :: multiples_cut_knots
   end type
 
   interface

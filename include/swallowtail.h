@@ -2010,8 +2010,8 @@ typedef struct swt_radon_inversion_options {
    */
   double tolerance;
   /**
-   * The least p of the multiples, in the plan's unit. Demultiple needs it set. Inversion ignores
-   * every `multiples_*` option.
+   * The least p of the multiples, in the plan's unit. Demultiple needs it or
+   * `multiples_cut` set. Inversion ignores every `multiples_*` option.
    */
   double multiples_min_slowness;
   /**
@@ -2031,6 +2031,20 @@ typedef struct swt_radon_inversion_options {
    * demultiple leaves them zero. The default is 1.
    */
   int keep_mutes;
+  /**
+   * The width in p, centred on the multiples' least p, over which the share that is subtracted
+   * rises from 0 to 1 as a raised cosine. The default, 0, is a sharp cut.
+   */
+  double multiples_taper;
+  /**
+   * A least p that varies with time, in place of `multiples_min_slowness`: pairs of tau, in
+   * seconds and rising, and p. It is linear between these knots, and constant beyond them.
+   */
+  const double *multiples_cut;
+  /**
+   * The pairs in `multiples_cut`. The default is 0.
+   */
+  size_t multiples_cut_knots;
 } swt_radon_inversion_options;
 
 /**

@@ -694,6 +694,9 @@ class radon_inversion_options(Struct):
         ("multiples_start", c.c_double),
         ("kind", c.c_int),
         ("keep_mutes", c.c_int),
+        ("multiples_taper", c.c_double),
+        ("multiples_cut", c.c_void_p),
+        ("multiples_cut_knots", c.c_size_t),
     )
     choices = (("kind", "inversion"),)
 

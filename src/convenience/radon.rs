@@ -66,12 +66,33 @@ impl<T: Real> Radon<'_, T> {
         multiples: &Multiples,
         gather: &[T],
     ) -> Result<(Vec<T>, Vec<T>, Convergence)> {
+        self.demultiple_along_alloc(options, multiples, &[], gather)
+    }
+
+    /// As [`Self::demultiple_alloc`], with the `cut` of [`Self::demultiple_along`].
+    ///
+    /// # Errors
+    /// As [`Self::demultiple_along`], if `gather` is not exactly one, or if memory runs out.
+    pub fn demultiple_along_alloc(
+        &self,
+        options: &InversionOptions,
+        multiples: &Multiples,
+        cut: &[[f64; 2]],
+        gather: &[T],
+    ) -> Result<(Vec<T>, Vec<T>, Convergence)> {
         require_exact_len("gather", gather.len(), self.gather_len())?;
         let mut scratch = heap::filled(0, self.inversion_scratch_bytes(options)?)?;
         let mut primaries = zeros(1, self.gather_len())?;
         let mut panel = zeros(1, self.panel_len())?;
-        let report =
-            self.demultiple(options, multiples, gather, &mut primaries, &mut panel, &mut scratch)?;
+        let report = self.demultiple_along(
+            options,
+            multiples,
+            cut,
+            gather,
+            &mut primaries,
+            &mut panel,
+            &mut scratch,
+        )?;
         Ok((primaries, panel, report))
     }
 }

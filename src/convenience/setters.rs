@@ -215,6 +215,7 @@ impl Multiples {
     setters! {
         with_max_slowness(max_slowness: f64) => max_slowness;
         with_start(start: f64) => start;
+        with_taper(taper: f64) => taper;
     }
 }
 

@@ -102,6 +102,44 @@ def test_least_squares_and_demultiple_against_a_dense_solution(dtype, error, kee
     assert relative_error(primaries.ravel(), flat - matrix @ multiples.ravel()) < error
 
 
+def shares(times, slownesses, knots, taper):
+    """What demultiple subtracts of each value of a panel."""
+    past = slownesses[:, None] - np.interp(times, *np.transpose(knots))
+    return (
+        np.sin(np.pi / 2 * np.clip(past / taper + 0.5, 0, 1)) ** 2 if taper else 1.0 * (past >= 0)
+    )
+
+
+@PRECISIONS
+@pytest.mark.parametrize("taper", [0, 3e-7])
+@pytest.mark.parametrize("cut", [1e-7, [(0.05, 4e-7), (0.09, -1e-7), (0.15, 2e-7)], [(9, 1e-7)]])
+def test_a_tapered_cut_that_varies_with_time(dtype, error, cut, taper):
+    plan, gather = radon("parabolic", dtype=dtype, apexes=APEXES), noise((6, SAMPLES), dtype)
+    primaries, panel, _ = plan.demultiple_with_report(gather, cut, 5e-7, 0.03, taper=taper)
+    times, p = START + INTERVAL * np.arange(SAMPLES), np.linspace(*RANGES["parabolic"], SLOWNESSES)
+    kept = panel * shares(times, p, cut if np.ndim(cut) else [(0, cut)], taper)
+    kept *= (p[:, None] <= 5e-7) & (times >= 0.03)
+    multiples = kept.ravel() @ scan_matrix("parabolic", OFFSETS - APEXES[:, None])
+    assert relative_error((gather - primaries).ravel(), multiples) < 5 * error
+
+
+@pytest.mark.parametrize(
+    ("cut", "taper", "cause"),
+    [
+        ([(1, 0), (1, 1e-4)], 0, "times must rise"),
+        ([(0, np.nan)], 0, "knot 0"),
+        ([(0, 1), (1, 2)], 0, "one of the panel's slownesses"),
+        ([0, 1e-4], 0, "pairs"),
+        (np.zeros((0, 2)), 0, "pairs"),
+        (2e-4, -1, "taper"),
+        (2e-4, np.inf, "taper"),
+    ],
+)
+def test_bad_cuts(cut, taper, cause):
+    with pytest.raises(ValueError, match=cause):
+        radon().demultiple(noise((6, SAMPLES)), cut, taper=taper)
+
+
 def test_a_sparse_inversion_counts_the_iterations_of_all_its_solutions():
     _, reports = radon().invert_with_report(noise((2, 6, SAMPLES)), iterations=4, reweightings=2)
     assert [(report.iterations, report.converged) for report in reports] == 2 * [(12, False)]

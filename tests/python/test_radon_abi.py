@@ -19,6 +19,7 @@ from test_radon import (
     START,
     noise,
     scan_matrix,
+    shares,
 )
 
 from tools.arrays import relative_error
@@ -166,6 +167,15 @@ def test_fortran_77(dtype, error):
     multiples = np.zeros((2, SLOWNESSES, SAMPLES))
     multiples[:, 2, 5:] = panel.reshape(multiples.shape)[:, 2, 5:]
     assert relative_error(primaries, gather - multiples.ravel() @ matrix) < error
+    cut, taper, *bounds = reals([(0.05, 2e-4), (0.15, -1e-4)], 2e-4, 1, 0)
+    tapered = [cut, taper, *bounds, *arguments[3:]]
+    check(call(f"radon_demultiple_cut_{end}", plan, *how, 2, *tapered))
+    axes = START + INTERVAL * np.arange(SAMPLES), np.linspace(*RANGES["linear"], SLOWNESSES)
+    multiples = panel.reshape(multiples.shape) * shares(*axes, cut, taper)
+    assert relative_error(primaries, gather - multiples.ravel() @ matrix) < error
+    assert (
+        call(f"radon_demultiple_cut_{end}", plan, *how, 0, *tapered) == swt.ERROR_INVALID_ARGUMENT
+    )
     sparse = call(f"radon_demultiple_{end}", plan, 1, *how[1:], *arguments)
     assert sparse == swt.ERROR_BUFFER_TOO_SHORT
     check(call("radon_destroy", plan))

@@ -10,6 +10,7 @@ from conftest import data_file
 from numpy.linalg import norm
 from numpy.testing import assert_allclose, assert_array_equal
 from seismic import DT, PROGRAM, Desk, curve, error, events, open_segy, open_su, segy, su
+from test_radon import shares
 
 OFFSETS = np.array([68, 243, 418, 593])
 NOISE = np.random.default_rng(1).standard_normal((4, 120)).astype(np.float32)
@@ -125,6 +126,45 @@ def test_gathers_go_by_shot_if_no_cdp_number_repeats(desk):
     assert desk.array(f"radon scan in {SLOW} --key none").shape == (9, 120)
 
 
+@pytest.mark.parametrize(
+    ("key", "first", "width"),
+    [
+        ("EP", segyio.su.ep, 4),
+        ("gy", segyio.su.gy, 4),
+        ("igi", segyio.su.igi, 2),
+        ("otrav", segyio.su.otrav, 2),
+        ("xline", segyio.su.xline, 4),
+        ("sp", segyio.su.sp, 4),
+        ("189", 189, 4),
+        ("238:3", 238, 3),
+    ],
+)
+def test_gathers_go_by_any_header_field(desk, key, first, width):
+    _, given = line([4, 4], segy, cdp=[1] * 6 + [2] * 2)
+    expected = desk.array(f"radon scan in {SLOW}", line([4, 4], segy)[1])
+    marked = bytearray(given)
+    for trace in range(4, 8):
+        marked[3600 + 720 * trace + first + width - 2] = 1
+    assert_array_equal(desk.array(f"radon scan in {SLOW} --key {key}", bytes(marked)), expected)
+    assert len(desk.array(f"radon scan in {SLOW} --key {key},cdp")) == 3
+
+
+@pytest.mark.parametrize(
+    ("curves", "cut", "knots", "taper"),
+    [
+        ("--qmin 0 --qmax 0.4", "0.1:0.3,0.4:0.1 --taper 0.2", [(0.1, 0.3), (0.4, 0.1)], 0.2),
+        ("--vmin 1000 --vmax 5000", "2000 --taper 800", [(0, 593 / 2000)], 593 * 2e-4),
+    ],
+)
+def test_a_tapered_cut_is_in_the_range_s_unit(desk, curves, cut, knots, taper):
+    flags = f"in --kind linear {curves} --np 9 --tol 1e-6"
+    panel = desk.array(f"radon invert {flags}", su(NOISE, offset=OFFSETS))
+    moveouts = np.linspace(*((0, 0.4) if "qmin" in curves else (593 / 5000, 593 / 1000)), 9)
+    np.save(desk / "kept.npy", panel * shares(DT * np.arange(120), moveouts, knots, taper))
+    expected = desk.array(f"radon model kept.npy --like {flags}")
+    assert error(desk.array(f"radon demultiple {flags} --cut {cut} --multiples"), expected) < 1e-5
+
+
 @pytest.mark.parametrize(("build", "opener"), [(su, open_su), (segy, open_segy)])
 def test_pipes_carry_the_input_s_format_and_headers(desk, build, opener):
     _, given = line([4, 3, 4], build, shot=range(11))
@@ -191,6 +231,7 @@ def test_inversion_fits_and_demultiple_separates(desk):
         "scan in --pmin 0 --pmax 0",
         "invert in --kind linear --qmin -0.1 --qmax 0.1",
         "demultiple in --kind hyperbolic --vmin 1500 --vmax 3000 --cut 2000 --after 0.2",
+        "demultiple in --cut 0:0.3,0.2:0.1,9:0.2 --taper 0.1 --after 0.1",
         "model in --offsets 0,10,500 --pmin 0 --pmax 6e-4",
     ],
 )
@@ -241,6 +282,13 @@ def test_a_late_fault_in_a_line_spares_the_earlier_result(desk):
         ("scan in --kind parabolic --vmin 1 --vmax 2", {}, 2, "no velocity"),
         (f"demultiple in --kind linear {SLOW}", {}, 2, "--cut"),
         ("demultiple in --cut 5", {}, 2, "outside the panel"),
+        ("demultiple in --cut 0:0.1,1:5", {}, 2, "outside the panel"),
+        ("demultiple in --cut 1:0.1,1:0.2", {}, 2, "times must rise"),
+        ("demultiple in --cut 0.1,0.2", {}, 2, "not pairs"),
+        ("demultiple in --taper -1", {}, 2, "negative"),
+        ("demultiple in --key depth", {}, 2, "no header field is called 'depth'"),
+        ("demultiple in --key 22", {}, 2, "give its width"),
+        ("demultiple in --key 238:4", {}, 2, "within bytes 1 to 240"),
     ],
     ids=lambda value: str(value)[:40],
 )

@@ -7,7 +7,7 @@ use super::arguments::{Array, Integer, Scalar, check};
 use super::exports::subroutines;
 use super::handles::Handle;
 use super::transform::{answer_lengths, answer_words, family, with_heap, with_scratch};
-use crate::boundary::Options;
+use crate::boundary::{Options, total};
 use crate::radon::band::*;
 use crate::radon::inversion::*;
 use crate::radon::options::swt_radon_options;
@@ -44,7 +44,7 @@ macro_rules! in_precision {
         $real:ty: $create:ident,
         $band:ident = $c_band:path,
         $invert:ident = $c_invert:path,
-        $demultiple:ident = $c_demultiple:path
+        $demultiple:ident and $demultiple_cut:ident = $c_demultiple:path
     ) => {
         subroutines! {
             fn $create(
@@ -126,6 +126,38 @@ macro_rules! in_precision {
                     }
                 })
             }
+
+            fn $demultiple_cut(
+                plan: Handle, reweightings: Integer, iterations: Integer, damping: Scalar<$real>,
+                keep_mutes: Integer, knots: Integer, cut: Array, taper: Scalar<$real>,
+                greatest: Scalar<$real>, start: Scalar<$real>, x: Array, x_len: Integer,
+                primaries: Array, len: Integer,
+                y: Array, y_len: Integer, residual: Scalar<$real>, work: Array, lwork: Integer
+            ) {
+                let mut options = inversion([reweightings, iterations, keep_mutes], damping)?;
+                let knots = knots.count()?;
+                require!(knots > 0, SWT_ERROR_INVALID_ARGUMENT, "`knots` is 0, but a cut needs one")?;
+                let cut = widened::<$real>(total(knots, 2)?, cut)?;
+                options.multiples_cut = cut.as_ptr();
+                options.multiples_cut_knots = knots;
+                options.multiples_taper = taper.get().into();
+                options.multiples_max_slowness = greatest.get().into();
+                options.multiples_start = start.get().into();
+                let x_len = x_len.count()?;
+                let len = len.count()?;
+                let y_len = y_len.count()?;
+                solve(plan, options, residual, (work, lwork), |plan, report, scratch, bytes| {
+                    let x = x.pointer();
+                    let primaries = primaries.pointer();
+                    let y = y.pointer();
+                    // SAFETY: the crate's contract.
+                    unsafe {
+                        $c_demultiple(
+                            plan, &options, x, x_len, primaries, len, y, y_len, report, scratch, bytes,
+                        )
+                    }
+                })
+            }
         }
     };
 }
@@ -134,14 +166,14 @@ in_precision! {
     f64: radon_create_f64,
     radon_signal_band_f64 = swt_radon_signal_band_f64,
     radon_invert_f64 = swt_radon_invert_f64,
-    radon_demultiple_f64 = swt_radon_demultiple_f64
+    radon_demultiple_f64 and radon_demultiple_cut_f64 = swt_radon_demultiple_f64
 }
 
 in_precision! {
     f32: radon_create_f32,
     radon_signal_band_f32 = swt_radon_signal_band_f32,
     radon_invert_f32 = swt_radon_invert_f32,
-    radon_demultiple_f32 = swt_radon_demultiple_f32
+    radon_demultiple_f32 and radon_demultiple_cut_f32 = swt_radon_demultiple_f32
 }
 
 /// Default options with the sampling and the tolerance set, for data of type `T`.
@@ -165,7 +197,8 @@ fn create<T: Sample>(
     arrays: [(Integer, Array); 3],
     plan: Handle,
 ) -> Checked<()> {
-    let [offsets, cross_offsets, apexes] = arrays.map(widened::<T>);
+    let [offsets, cross_offsets, apexes] =
+        arrays.map(|(len, array)| widened::<T>(len.count()?, array));
     let offsets = offsets?;
     let cross_offsets = cross_offsets?;
     let apexes = apexes?;
@@ -188,8 +221,7 @@ fn create<T: Sample>(
 }
 
 /// The first `len` reals of an `array`, in double precision.
-fn widened<T: Sample>((len, array): (Integer, Array)) -> Checked<Vec<f64>> {
-    let len = len.count()?;
+fn widened<T: Sample>(len: usize, array: Array) -> Checked<Vec<f64>> {
     let mut values = Vec::new();
     values
         .try_reserve_exact(len)

@@ -1,11 +1,12 @@
 //! Inversion, and demultiple.
 
 use core::ffi::{c_int, c_void};
+use core::ptr;
 
 use swallowtail::radon::{Inversion, InversionOptions, Multiples, Radon};
 
 use super::{Sample, swt_radon, typed, with_either};
-use crate::boundary::{Buffers, Call, Options, Out, buffer, buffers, enter};
+use crate::boundary::{Buffers, Call, Options, Out, buffer, buffers, enter, total};
 use crate::refusal::{Checked, require_unreserved, unknown_constant};
 use crate::status::swt_status;
 use crate::types::swt_convergence;
@@ -37,8 +38,8 @@ pub struct swt_radon_inversion_options {
     pub damping: f64,
     /// The relative residual or gradient at which a solution ends early. The default is 1e-3.
     pub tolerance: f64,
-    /// The least p of the multiples, in the plan's unit. Demultiple needs it set. Inversion ignores
-    /// every `multiples_*` option.
+    /// The least p of the multiples, in the plan's unit. Demultiple needs it or
+    /// `multiples_cut` set. Inversion ignores every `multiples_*` option.
     pub multiples_min_slowness: f64,
     /// The greatest p of the multiples. The default is infinite.
     pub multiples_max_slowness: f64,
@@ -49,11 +50,20 @@ pub struct swt_radon_inversion_options {
     /// Unless 0, exact zeros at either end of a trace are a mute: they are not fitted, and
     /// demultiple leaves them zero. The default is 1.
     pub keep_mutes: c_int,
+    /// The width in p, centred on the multiples' least p, over which the share that is subtracted
+    /// rises from 0 to 1 as a raised cosine. The default, 0, is a sharp cut.
+    pub multiples_taper: f64,
+    /// A least p that varies with time, in place of `multiples_min_slowness`: pairs of tau, in
+    /// seconds and rising, and p. It is linear between these knots, and constant beyond them.
+    pub multiples_cut: *const f64,
+    /// The pairs in `multiples_cut`. The default is 0.
+    pub multiples_cut_knots: usize,
 }
 
-// SAFETY: numbers only, the size first, and an even count of each narrow kind.
+// SAFETY: numbers and pointers only, the size first, and an even count of each narrow kind.
 unsafe impl Options for swt_radon_inversion_options {
-    type Rust = (InversionOptions, Multiples);
+    /// The last is the knots of the cut, which only demultiple reads.
+    type Rust = (InversionOptions, Multiples, (*const f64, usize));
 
     fn defaults() -> Self {
         let options = InversionOptions::default();
@@ -70,6 +80,9 @@ unsafe impl Options for swt_radon_inversion_options {
             multiples_start: multiples.start,
             kind: SWT_INVERSION_SPARSE,
             keep_mutes: options.keep_mutes.into(),
+            multiples_taper: multiples.taper,
+            multiples_cut: ptr::null(),
+            multiples_cut_knots: 0,
         }
     }
 
@@ -88,7 +101,8 @@ unsafe impl Options for swt_radon_inversion_options {
         let mut multiples = Multiples::new(self.multiples_min_slowness);
         multiples.max_slowness = self.multiples_max_slowness;
         multiples.start = self.multiples_start;
-        Ok((options, multiples))
+        multiples.taper = self.multiples_taper;
+        Ok((options, multiples, (self.multiples_cut, self.multiples_cut_knots)))
     }
 }
 
@@ -105,7 +119,7 @@ fn invert<T: Sample>(
     report: *mut swt_convergence,
 ) -> Checked<()> {
     let plan = typed::<T>(call, plan)?;
-    let (options, _) = call.options(options)?;
+    let (options, ..) = call.options(options)?;
     let (gather, panel, scratch) = call.buffers(buffers, lengths(plan, &options)?)?;
     call.result(report)?.write(plan.invert(&options, gather, panel, scratch)?.into());
     Ok(())
@@ -120,11 +134,15 @@ fn demultiple<T: Sample>(
     report: *mut swt_convergence,
 ) -> Checked<()> {
     let plan = typed::<T>(call, plan)?;
-    let (options, multiples) = call.options(options)?;
+    let (options, multiples, (multiples_cut, knots)) = call.options(options)?;
+    let multiples_cut_len = total(knots, 2)?;
+    let cut = call.whole(buffer!(multiples_cut, multiples_cut_len))?.as_chunks().0;
     let (gather, panel, scratch) = call.buffers(buffers, lengths(plan, &options)?)?;
     let primaries = call.output(primaries, gather.len())?;
     let report = call.result(report)?;
-    report.write(plan.demultiple(&options, &multiples, gather, primaries, panel, scratch)?.into());
+    report.write(
+        plan.demultiple_along(&options, &multiples, cut, gather, primaries, panel, scratch)?.into(),
+    );
     Ok(())
 }
 
@@ -149,7 +167,7 @@ pub unsafe extern "C" fn swt_radon_inversion_scratch_bytes(
     unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
-            let (options, _) = call.options(options)?;
+            let (options, ..) = call.options(options)?;
             call.answer(bytes, with_either!(plan, plan => plan.inversion_scratch_bytes(&options))?)
         })
     }

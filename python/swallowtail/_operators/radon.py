@@ -165,33 +165,39 @@ class Radon(EitherPrecision):
     def demultiple(
         self,
         gather: ArrayLike,
-        min_slowness: float,
+        min_slowness: ArrayLike,
         max_slowness: float = math.inf,
         start: float = -math.inf,
         *,
+        taper: float = 0.0,
         out: Array | None = None,
         **options: Unpack[InversionOptions],
     ) -> Array:
         """The gather less its multiples: the events between two slownesses, from the time `start`
         on.
+
+        `min_slowness` is the cut: a number, or knots (tau, p) with rising tau, between which it is
+        linear. `taper` is the width in p, centred on the cut, of a raised cosine.
         """
         return self.demultiple_with_report(
-            gather, min_slowness, max_slowness, start, out=out, **options
+            gather, min_slowness, max_slowness, start, taper=taper, out=out, **options
         ).primaries
 
     def demultiple_with_report(
         self,
         gather: ArrayLike,
-        min_slowness: float,
+        min_slowness: ArrayLike,
         max_slowness: float = math.inf,
         start: float = -math.inf,
         *,
+        taper: float = 0.0,
         out: Array | None = None,
         **options: Unpack[InversionOptions],
     ) -> Demultipled:
         """As `demultiple`, with the panel and how its inversion ended."""
         settings = keywords(options, InversionOptions) | {"multiples_start": start}
-        settings |= {"multiples_min_slowness": min_slowness, "multiples_max_slowness": max_slowness}
+        settings |= {"multiples_max_slowness": max_slowness, "multiples_taper": taper}
+        settings |= _cut(min_slowness)
         (primaries, panel), reports = self._solve("demultiple", gather, out, settings)
         return Demultipled(primaries, panel, reports)
 
@@ -247,6 +253,17 @@ class Radon(EitherPrecision):
         function = getattr(c, f"radon_signal_band_{SUFFIX[source.dtype]}")
         function(wanted, math.prod(source.shape[:-1]), source, band, scratch)
         return float(band[0]), float(band[1])
+
+
+def _cut(min_slowness: ArrayLike) -> dict[str, object]:
+    if not np.ndim(min_slowness):
+        return {"multiples_min_slowness": min_slowness}
+    knots = dense(min_slowness, F64, "min_slowness")
+    if knots.shape[1:] != (2,) or not len(knots):
+        raise ValueError(
+            f"`min_slowness` has the shape {knots.shape}, but must be a number, or pairs (tau, p)"
+        )
+    return {"multiples_cut": knots, "multiples_cut_knots": len(knots)}
 
 
 def _evenly_spaced(slownesses: ArrayLike) -> Array:

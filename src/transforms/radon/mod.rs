@@ -15,6 +15,7 @@ mod demultiple;
 mod farrow;
 mod frequency_domain;
 mod inversion;
+mod multiples;
 mod options;
 mod parameters;
 mod plan;
@@ -25,8 +26,8 @@ mod weighted;
 mod window;
 
 pub use self::band::{band_scratch_bytes, signal_band};
-pub use self::demultiple::Multiples;
 pub use self::inversion::{Inversion, InversionOptions};
+pub use self::multiples::Multiples;
 pub use self::options::{MAX_SAMPLES, Moveout, RadonMethod, RadonOptions};
 pub use self::plan::Radon;
 pub use self::planner::RadonSummary;

@@ -3,12 +3,13 @@
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 
 use super::gather::{Gather, bytes_of_traces};
+use super::key::{GatherKey, KeyParser};
 use super::source::TraceSource;
 use crate::formats::offsets::Offsets;
-use crate::formats::seismic::{CoordinateUnit, FileHeader, Trace, TraceRole, field, offset_vector};
+use crate::formats::seismic::{CoordinateUnit, FileHeader, Trace, offset_vector};
 use crate::support::failure::{Result, refuse};
 use crate::support::memory;
 use crate::support::terminal::note;
@@ -30,47 +31,10 @@ pub struct Geometry {
     /// With --3d, the unit of the coordinates [default: by bytes 89-90]
     #[arg(long, value_name = "NAME", ignore_case = true, requires = "vectors")]
     coordinate_unit: Option<CoordinateUnit>,
-    /// What the consecutive traces of a gather share [default: cdp, unless it never repeats]
-    #[arg(long, value_name = "NAME", ignore_case = true)]
+    /// What the consecutive traces of a gather share. Also any header field, by its name in Seismic
+    /// Unix or as BYTE:WIDTH, or several with commas [default: cdp, unless it never repeats]
+    #[arg(long, value_name = "NAME", value_parser = KeyParser)]
     key: Option<GatherKey>,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum GatherKey {
-    /// The CDP number, bytes 21-24
-    #[value(alias = "cmp")]
-    Cdp,
-    /// The field record, bytes 9-12
-    #[value(alias = "fldr")]
-    Shot,
-    /// Nothing: the file is one gather
-    None,
-    /// The rows of a panel share a CDP number, and are numbered upwards.
-    #[value(skip)]
-    Panel,
-}
-
-impl GatherKey {
-    fn joins(self, last: &Trace, next: &Trace) -> bool {
-        let place = |trace: &Trace| trace.header.signed(field::PLACE_IN_GATHER);
-        match self {
-            Self::Cdp => next.cdp == last.cdp,
-            Self::Shot => next.shot == last.shot,
-            Self::None => true,
-            Self::Panel => next.cdp == last.cdp && place(next) >= place(last),
-        }
-    }
-
-    /// Whether the trace's key tells its gather. An auxiliary trace has no midpoint, and the header
-    /// of a dead one is often blank.
-    fn places(self, trace: &Trace) -> bool {
-        match (self, trace.role) {
-            (Self::Cdp, TraceRole::Auxiliary) => false,
-            (Self::Cdp, TraceRole::Dead) => trace.cdp != 0,
-            (Self::Shot, _) => trace.is_live() || trace.shot != 0,
-            _ => true,
-        }
-    }
 }
 
 impl Geometry {
@@ -110,7 +74,7 @@ impl Gathers {
             coordinate_unit: geometry.coordinate_unit,
             ..Self::panels(source)
         };
-        gathers.key = match geometry.key {
+        gathers.key = match geometry.key.clone() {
             Some(key) => key,
             None if gathers.source.is_array() => GatherKey::Cdp,
             None => gathers.guess_key()?,

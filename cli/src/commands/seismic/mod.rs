@@ -2,6 +2,7 @@
 
 mod gather;
 mod grouping;
+mod key;
 pub mod radon;
 mod sink;
 mod source;

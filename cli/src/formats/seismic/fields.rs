@@ -27,7 +27,7 @@ impl ByteOrder {
 }
 
 /// A field's first byte, counted from one, and its width.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Field(pub usize, pub usize);
 
 impl Field {

@@ -6,6 +6,7 @@
 mod coordinates;
 mod extended_text;
 mod extension;
+mod field_names;
 mod fields;
 mod file_header;
 mod floats;
@@ -23,7 +24,8 @@ mod trace;
 mod writer;
 
 pub use self::coordinates::{CoordinateUnit, offset_vector};
-pub use self::fields::ByteOrder;
+pub use self::field_names::named_field;
+pub use self::fields::{ByteOrder, Field};
 pub use self::file_header::FileHeader;
 pub use self::identification::{FlaggedTraces, TraceRole, sensor};
 pub use self::lookahead::Lookahead;

@@ -111,6 +111,15 @@ impl Trace {
         self.role == TraceRole::Live
     }
 
+    /// A field's value, in full where the header may hold only a part of it.
+    pub fn key(&self, own: Field) -> i64 {
+        match own {
+            field::CDP => self.cdp,
+            field::SHOT => self.shot,
+            _ => self.header.signed(own),
+        }
+    }
+
     /// Flags the trace as ordinary seismic data.
     pub fn make_live(&mut self) {
         self.header.set(field::KIND, 1);

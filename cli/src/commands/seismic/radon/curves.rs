@@ -195,6 +195,16 @@ impl PanelRows {
         }
     }
 
+    /// The width in p of a `width` in the user's unit, which for velocities holds at this
+    /// `slowness`.
+    pub fn width_in_slowness(&self, width: f64, slowness: f64) -> f64 {
+        match self.range.unit {
+            _ if width == 0.0 => 0.0,
+            RangeUnit::Velocity => width * slowness * slowness,
+            RangeUnit::Slowness | RangeUnit::Moveout => self.slowness(width),
+        }
+    }
+
     /// A `slowness` in the user's unit.
     pub fn shown(&self, slowness: f64) -> f64 {
         match self.range.unit {

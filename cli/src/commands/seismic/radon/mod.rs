@@ -2,6 +2,7 @@
 
 mod axis;
 mod curves;
+mod cut;
 mod inputs;
 mod line;
 mod picture;
@@ -13,10 +14,11 @@ mod transform;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Subcommand, ValueEnum};
-use swallowtail::radon::{Inversion, InversionOptions, Multiples};
+use swallowtail::radon::{Inversion, InversionOptions};
 
 use self::axis::PanelAxis;
 use self::curves::{CurveRange, Curves, PanelRows};
+use self::cut::CutOptions;
 use self::inputs::GatherInputs;
 use self::line::Line;
 use self::survey::SurveyedLine;
@@ -108,13 +110,8 @@ enum InversionChoice {
 pub struct Demultiple {
     #[command(flatten)]
     invert: Invert,
-    /// Where the multiples begin, in the range's unit: they have a greater p or moveout, or a
-    /// lesser velocity [default for parabolas: 0.1 s at the far offset]
-    #[arg(long, value_name = "X", value_parser = finite, allow_hyphen_values = true)]
-    cut: Option<f64>,
-    /// The earliest zero-offset time of a multiple [default: any]
-    #[arg(long, value_name = "SECONDS", value_parser = finite, allow_hyphen_values = true)]
-    after: Option<f64>,
+    #[command(flatten)]
+    cut: CutOptions,
     /// Write the multiples, and not the primaries
     #[arg(long)]
     multiples: bool,
@@ -162,7 +159,12 @@ impl CommonOptions {
         self.job(operation, rows, &line)?.run(line, &to)
     }
 
-    fn job(&self, operation: Operation, rows: PanelRows, line: &SurveyedLine) -> Result<Line<'_>> {
+    fn job<'a>(
+        &'a self,
+        operation: Operation<'a>,
+        rows: PanelRows,
+        line: &SurveyedLine,
+    ) -> Result<Line<'a>> {
         let source = line.later.source();
         let (samples, interval) = (source.layout.samples, source.interval()?);
         rows.question_unit(samples.max(100) as f64 * interval);
@@ -231,13 +233,12 @@ impl Demultiple {
     fn run(&self) -> Result<()> {
         let shared = &self.invert.shared;
         let (range, to) = (shared.curves.range(CurveKind::Parabolic)?, shared.destination(None)?);
-        if self.cut.is_none() && range.kind != CurveKind::Parabolic {
+        if !self.cut.is_given() && range.kind != CurveKind::Parabolic {
             return Err(Failure::Usage("say with --cut where the multiples begin".into()));
         }
         let (line, mut rows) = shared.gathers(range)?;
-        let mut multiples = Multiples::new(rows.cut(self.cut, &shared.curves)?);
-        multiples.start = self.after.unwrap_or(multiples.start);
-        let operation = Operation::Demultiple(self.invert.options(), multiples, self.min_fold);
+        let cut = self.cut.on(&mut rows, &shared.curves)?;
+        let operation = Operation::Demultiple(self.invert.options(), &cut, self.min_fold);
         Line { writes_multiples: self.multiples, ..shared.job(operation, rows, &line)? }
             .run(line, &to)
     }

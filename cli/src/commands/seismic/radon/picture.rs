@@ -35,16 +35,16 @@ pub fn draw(
         Operation::Model => {
             to.draw(&[figure.gather("Modelled gather", &outcome.traces, None)], &times)
         }
-        Operation::Demultiple(_, region, _) => {
+        Operation::Demultiple(_, cut, _) => {
             let input: Vec<f64> = given.values().collect();
             let multiples: Vec<f64> =
                 input.iter().zip(&outcome.traces).map(|(a, b)| a - b).collect();
             let mut sections = vec![figure.gather("Input", &input, None)];
             let clip = Some(sections[0].clip);
-            let [cut, last] = [region.min_slowness, settings.rows.axis.slownesses[1]];
-            let [cut, last] = [cut, last].map(|slowness| settings.rows.shown(slowness));
-            let mut mark = vec![(cut, f64::INFINITY), (cut, region.start)];
-            mark.extend((region.start > times.start).then_some((last, region.start)));
+            let start = cut.multiples.start.max(times.start);
+            let last = (start > times.start).then_some((settings.rows.axis.slownesses[1], start));
+            let corners = last.into_iter().chain(cut.corners(start));
+            let mark: Vec<_> = corners.map(|(p, tau)| (settings.rows.shown(p), tau)).collect();
             let marked = |panel| Section { mark: mark.clone(), ..panel };
             sections.extend(figure.panels("inversion").into_iter().map(marked));
             sections.push(figure.gather("Multiples", &multiples, clip));

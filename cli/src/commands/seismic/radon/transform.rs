@@ -4,12 +4,13 @@ use std::sync::{Mutex, PoisonError};
 
 use clap::{Args, ValueEnum};
 use swallowtail::radon::{
-    InversionOptions, Multiples, Radon, RadonMethod, RadonOptions, band_scratch_bytes, signal_band,
+    InversionOptions, Radon, RadonMethod, RadonOptions, band_scratch_bytes, signal_band,
 };
 use swallowtail::{Error, Real};
 
 use super::axis::PanelAxis;
 use super::curves::PanelRows;
+use super::cut::Cut;
 use super::selection::{self, DEFAULT_LEAST_FOLD};
 use crate::commands::options::{finite, tolerance};
 use crate::commands::seismic::gather::Gather;
@@ -50,17 +51,17 @@ fn band(argument: &str) -> std::result::Result<[f64; 2], &'static str> {
 
 /// What is done to each gather.
 #[derive(Clone, Copy)]
-pub enum Operation {
+pub enum Operation<'a> {
     Scan,
     Model,
     Invert(InversionOptions),
     /// The last is the least fold, if the user gave one.
-    Demultiple(InversionOptions, Multiples, Option<usize>),
+    Demultiple(InversionOptions, &'a Cut, Option<usize>),
 }
 
 /// What holds for a whole line.
 pub struct LineSettings<'a> {
-    pub operation: Operation,
+    pub operation: Operation<'a>,
     pub rows: PanelRows,
     /// The curves that the first panel to be modelled names, if it does.
     pub labelled: Option<PanelAxis>,
@@ -159,13 +160,13 @@ impl LineSettings<'_> {
     fn skips(&self, gather: &Gather, selected: &[usize]) -> bool {
         match self.operation {
             Operation::Demultiple(_, _, Some(least_fold)) => selected.len() < least_fold,
-            Operation::Demultiple(_, Multiples { min_slowness: cut, .. }, None) => {
+            Operation::Demultiple(_, cut, None) => {
                 selected.len() < DEFAULT_LEAST_FOLD
                     || selection::is_too_narrow(
                         gather,
                         selected,
                         &self.rows.axis,
-                        cut,
+                        cut.multiples.min_slowness,
                         self.interval,
                     )
             }
@@ -257,8 +258,16 @@ fn apply<T: Real>(
         Operation::Invert(options) => {
             plan.invert(options, &given, &mut panel, &mut scratch).map(Some)
         }
-        Operation::Demultiple(options, multiples, _) => plan
-            .demultiple(options, multiples, &given, &mut traces, &mut panel, &mut scratch)
+        Operation::Demultiple(options, Cut { multiples, knots }, _) => plan
+            .demultiple_along(
+                options,
+                multiples,
+                knots,
+                &given,
+                &mut traces,
+                &mut panel,
+                &mut scratch,
+            )
             .map(Some),
     }?;
     for (wide, narrow) in wide.iter_mut().zip([panel, traces]) {
