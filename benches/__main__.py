@@ -16,6 +16,7 @@ from benches import (
     butterfly,
     choices,
     commands,
+    demultiple,
     fields,
     fio,
     fourier,
@@ -75,6 +76,7 @@ SPHERE = {
 OPERATORS = {
     "radon": radon.scans,
     "growth": radon.growth,
+    "demultiple": demultiple.compare,
     "fio": fio.compare,
     "sparse": sparse_fourier.compare,
     "butterfly": butterfly.compare,

@@ -3184,6 +3184,12 @@ typedef struct swt_wave_bands {
 #define SWT_INVERSION_LEAST_SQUARES 1
 
 /**
+ * The same at each frequency by itself, without iterating: the classic method, and the fastest. It
+ * needs parabolas or lines, and one apex. It fits mutes as zeros.
+ */
+#define SWT_INVERSION_TOEPLITZ 2
+
+/**
  * Hyperbolic moveout: t = sqrt(tau^2 + p^2 h^2), with p in seconds per unit of offset h.
  */
 #define SWT_MOVEOUT_HYPERBOLIC 0

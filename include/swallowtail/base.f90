@@ -172,6 +172,9 @@ module swallowtail_base
   integer(c_int), parameter :: SWT_INVERSION_SPARSE = 0_c_int
   ! The panel m that minimises |d - A m|^2 + lambda^2 |m|^2, for a gather d and modelling A.
   integer(c_int), parameter :: SWT_INVERSION_LEAST_SQUARES = 1_c_int
+  ! The same at each frequency by itself, without iterating: the classic method, and the fastest. It
+  ! needs parabolas or lines, and one apex. It fits mutes as zeros.
+  integer(c_int), parameter :: SWT_INVERSION_TOEPLITZ = 2_c_int
   ! Hyperbolic moveout: t = sqrt(tau^2 + p^2 h^2), with p in seconds per unit of offset h.
   integer(c_int), parameter :: SWT_MOVEOUT_HYPERBOLIC = 0_c_int
   ! Parabolic moveout: t = tau + p h^2, with p in seconds per squared unit of offset h.

@@ -108,7 +108,7 @@ CODES = {
     },
     "id_method": {"deterministic": 0, "randomised": 1, "sampled": 2},
     "id_side": {"columns": 0, "rows": 1},
-    "inversion": {"sparse": 0, "least-squares": 1},
+    "inversion": {"sparse": 0, "least-squares": 1, "toeplitz": 2},
     "kernel": {"recurrence": 0, "panels": 1, "butterfly": 2},
     "method": {"auto": 0, "recurrence": 1, "butterfly": 2},
     "model_kind": {"gravity": 0, "magnetic": 1},

@@ -40,7 +40,7 @@ HelmholtzMethod = Literal[
 ]
 IdMethod = Literal["deterministic", "randomised", "sampled"]
 IdSide = Literal["columns", "rows"]
-Inversion = Literal["sparse", "least-squares"]
+Inversion = Literal["sparse", "least-squares", "toeplitz"]
 Kernel = Literal["recurrence", "panels", "butterfly"]
 Method = Literal["auto", "recurrence", "butterfly"]
 ModelKind = Literal["gravity", "magnetic"]

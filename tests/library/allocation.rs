@@ -3,7 +3,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use swallowtail::radon::{InversionOptions, Multiples, Radon, RadonOptions};
+use swallowtail::radon::{Inversion, InversionOptions, Moveout, Multiples, Radon, RadonOptions};
 use swallowtail::sphere::{Sht, ShtOptions};
 use swallowtail::{Real, SimdLevel};
 
@@ -104,4 +104,27 @@ fn demultiple_does_not_allocate() {
         plan.demultiple(&options, &multiples, &gather, primaries, panel, &mut scratch).unwrap();
     });
     assert_eq!(count, 0);
+}
+
+#[test]
+fn gridded_plans_and_toeplitz_inversions_do_not_allocate() {
+    let offsets: Vec<f64> = (0..13).map(f64::from).collect();
+    let mut shape = RadonOptions::new(20, 1.0, &offsets).with_moveout(Moveout::Linear);
+    (shape.slownesses, shape.max_slowness) = (33, 1.0);
+    let (owned, gather) = (Radon::<f32>::new(&shape).unwrap(), random_reals(1, 260));
+    let (multiples, cut) = (Multiples::new(0.0).with_taper(0.1), [[2.0, 0.6], [15.0, 0.3]]);
+    for options in [Inversion::Sparse, Inversion::Toeplitz].map(InversionOptions::new) {
+        let mut memory = dirty_scratch(Radon::<f32>::plan_bytes(&shape).unwrap() + 1);
+        let mut scratch = dirty_scratch(owned.inversion_scratch_bytes(&options).unwrap() + 1);
+        let (primaries, panel) = (&mut [0.0; 260], &mut [0.0; 660]);
+        let count = allocations(|| {
+            let (plan, scratch) =
+                (Radon::new_in(&shape, &mut memory[1..]).unwrap(), &mut scratch[1..]);
+            plan.demultiple_along(&options, &multiples, &cut, &gather, primaries, panel, scratch)
+                .unwrap();
+        });
+        assert_eq!(count, 0);
+        let expected = owned.demultiple_along_alloc(&options, &multiples, &cut, &gather).unwrap();
+        assert_eq!(primaries[..], expected.0);
+    }
 }

@@ -18,6 +18,7 @@ from test_radon import (
     SLOWNESSES,
     START,
     noise,
+    radon,
     scan_matrix,
     shares,
 )
@@ -122,7 +123,7 @@ def test_a_refused_inversion_writes_nothing(name):
     assert refusal(damping=-1) == refusal(iterations=0) == swt.ERROR_INVALID_ARGUMENT
     assert refusal(good[1:]) == swt.ERROR_BUFFER_TOO_SHORT
     assert refusal(good.astype("f4")) == swt.ERROR_WRONG_PLAN
-    assert refusal(kind=2) == swt.ERROR_UNKNOWN_ENUM
+    assert refusal(kind=3) == swt.ERROR_UNKNOWN_ENUM
     assert refusal(reserved=1) == swt.ERROR_UNKNOWN_OPTION
     if name == "demultiple":
         for least in options("radon_inversion").multiples_min_slowness, 1:
@@ -178,4 +179,20 @@ def test_fortran_77(dtype, error):
     )
     sparse = call(f"radon_demultiple_{end}", plan, 1, *how[1:], *arguments)
     assert sparse == swt.ERROR_BUFFER_TOO_SHORT
+    check(call("radon_destroy", plan))
+
+
+@pytest.mark.usefixtures("each_width")
+def test_a_toeplitz_inversion_in_fortran_77():
+    interval, start, least, greatest, zero, damping, residual = map(
+        np.array, [INTERVAL, START, *RANGES["linear"], 0.0, 0.1, 7.0]
+    )
+    sampling = swt.MOVEOUT_LINEAR, SAMPLES, interval, start
+    curves = 6, OFFSETS, 0, CROSS, 0, APEXES, SLOWNESSES, least, greatest
+    plan = make("radon_create_f64", *sampling, *curves, np.zeros(2), zero)
+    (lwork,) = ask("radon_toeplitz_work", plan, count=1)
+    gather, panel = noise((6, SAMPLES)), np.empty((SLOWNESSES, SAMPLES))
+    buffers = gather, GATHER, panel, PANEL, residual, np.full(lwork, np.nan), lwork
+    check(call("radon_invert_f64", plan, 0, 0, damping, 1, *buffers))
+    assert np.array_equal(panel, radon("linear").invert(gather, kind="toeplitz", damping=0.1))
     check(call("radon_destroy", plan))

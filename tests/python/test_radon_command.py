@@ -211,7 +211,7 @@ def test_inversion_fits_and_demultiple_separates(desk):
     multiples = events("parabolic", offsets, 300, [(0.45, 0.3 / 2000**2), (0.6, 0.4 / 2000**2)])
     flags = "--kind parabolic --qmin -0.1 --qmax 0.5"
     given = su(primaries + multiples, offset=offsets)
-    for inversion in ["sparse", "least-squares"]:
+    for inversion in ["sparse", "least-squares", "toeplitz"]:
         desk.run(f"radon invert in {flags} --inversion {inversion} -o panel.sgy", given)
         fitted = desk.array(f"radon model panel.sgy --like in {flags}")
         assert error(fitted, primaries + multiples) < 0.05
@@ -285,6 +285,7 @@ def test_a_late_fault_in_a_line_spares_the_earlier_result(desk):
         ("demultiple in --cut 0:0.1,1:5", {}, 2, "outside the panel"),
         ("demultiple in --cut 1:0.1,1:0.2", {}, 2, "times must rise"),
         ("demultiple in --cut 0.1,0.2", {}, 2, "not pairs"),
+        (f"invert in {SLOW} --inversion toeplitz", {}, 1, "along hyperbolas"),
         ("demultiple in --taper -1", {}, 2, "negative"),
         ("demultiple in --key depth", {}, 2, "no header field is called 'depth'"),
         ("demultiple in --key 22", {}, 2, "give its width"),

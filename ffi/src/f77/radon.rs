@@ -36,6 +36,12 @@ subroutines! {
         options.reweightings = reweightings.count()?;
         answer_words(inversion_bytes(&plan, &options)?, lwork)
     }
+
+    fn radon_toeplitz_work(plan: Handle, lwork: Integer) {
+        let mut options = swt_radon_inversion_options::defaults();
+        options.kind = SWT_INVERSION_TOEPLITZ;
+        answer_words(inversion_bytes(&plan, &options)?, lwork)
+    }
 }
 
 /// Exports the subroutines that take reals. Each is followed by the C function behind it.
@@ -231,17 +237,23 @@ fn widened<T: Sample>(len: usize, array: Array) -> Checked<Vec<f64>> {
 }
 
 /// The options of a sparse inversion, which without reweightings is plain least squares.
+/// Without iterations either, it is a Toeplitz inversion.
 fn inversion<T: Sample>(
     [reweightings, iterations, keep_mutes]: [Integer; 3],
     damping: Scalar<T>,
 ) -> Checked<swt_radon_inversion_options> {
-    Ok(swt_radon_inversion_options {
+    let mut options = swt_radon_inversion_options {
         reweightings: reweightings.count()?,
         iterations: iterations.count()?,
         damping: damping.get().into_f64(),
         keep_mutes: keep_mutes.choice()?,
         ..swt_radon_inversion_options::defaults()
-    })
+    };
+    if options.reweightings == 0 && options.iterations == 0 {
+        options.kind = SWT_INVERSION_TOEPLITZ;
+        options.iterations = 1;
+    }
+    Ok(options)
 }
 
 fn inversion_bytes(plan: &Handle, options: &swt_radon_inversion_options) -> Checked<usize> {

@@ -19,6 +19,9 @@ pub type swt_inversion = c_int;
 pub const SWT_INVERSION_SPARSE: swt_inversion = 0;
 /// The panel m that minimises |d - A m|^2 + lambda^2 |m|^2, for a gather d and modelling A.
 pub const SWT_INVERSION_LEAST_SQUARES: swt_inversion = 1;
+/// The same at each frequency by itself, without iterating: the classic method, and the fastest. It
+/// needs parabolas or lines, and one apex. It fits mutes as zeros.
+pub const SWT_INVERSION_TOEPLITZ: swt_inversion = 2;
 
 /// How to invert a gather. Call `swt_radon_inversion_options_init`, then set whatever differs. Here
 /// a zero is taken as it is, and not for the default.
@@ -91,6 +94,7 @@ unsafe impl Options for swt_radon_inversion_options {
         let mut options = InversionOptions::new(match self.kind {
             SWT_INVERSION_SPARSE => Inversion::Sparse,
             SWT_INVERSION_LEAST_SQUARES => Inversion::LeastSquares,
+            SWT_INVERSION_TOEPLITZ => Inversion::Toeplitz,
             other => return Err(unknown_constant("kind", other, "SWT_INVERSION_*")),
         });
         options.iterations = self.iterations;

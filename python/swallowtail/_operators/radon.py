@@ -37,7 +37,9 @@ class InversionOptions(TypedDict, total=False):
     """The keywords of `Radon.invert` and `Radon.demultiple`. None means the default."""
 
     kind: Inversion | None
-    """Which panel is sought: "sparse", the default, or "least-squares"."""
+    """Which panel is sought: "sparse", the default, "least-squares", or for parabolas and
+    lines "toeplitz", which solves each frequency by itself and is the fastest.
+    """
     iterations: int | None
     """The most iterations of each least-squares solution; by default 20."""
     reweightings: int | None

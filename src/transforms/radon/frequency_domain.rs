@@ -189,7 +189,7 @@ impl<T: Real> WithSimd for ShiftAndStack<'_, T> {
 
 /// Loads at most a vector of complex numbers, and pads it.
 #[inline(always)]
-fn load<T: Real, S: Simd>(simd: S, values: &[Complex<T>]) -> Element<T, S> {
+pub(super) fn load<T: Real, S: Simd>(simd: S, values: &[Complex<T>]) -> Element<T, S> {
     let reals: &[T] = cast_slice(values);
     let (low, high) = reals.split_at(reals.len().min(Pack::<T, S>::LANES));
     let (re, im) = Pack::load_padded(simd, low).unzip(Pack::load_padded(simd, high));
@@ -198,7 +198,7 @@ fn load<T: Real, S: Simd>(simd: S, values: &[Complex<T>]) -> Element<T, S> {
 
 /// Stores as many lanes of an `element` as `values` has room for.
 #[inline(always)]
-fn store<T: Real, S: Simd>(element: Element<T, S>, values: &mut [Complex<T>]) {
+pub(super) fn store<T: Real, S: Simd>(element: Element<T, S>, values: &mut [Complex<T>]) {
     let reals: &mut [T] = cast_slice_mut(values);
     let (low, high) = reals.split_at_mut(reals.len().min(Pack::<T, S>::LANES));
     let halves = element.re.zip(element.im);

@@ -2,6 +2,7 @@
 
 use super::Radon;
 use super::weighted::{WeightedModelling, live_samples, reweight};
+use crate::kernels::linalg::vectors::{add_real_multiple, norm};
 use crate::kernels::magnitude::{largest_magnitude, unit_scale};
 use crate::kernels::scalar::require_finite;
 use crate::structure::krylov::Lsqr;
@@ -10,10 +11,15 @@ use crate::support::checks::require_at_least_one;
 use crate::support::error::{require_at_most, require_len};
 use crate::support::refusal::require;
 use crate::support::size::Size;
+use crate::support::target::MICROCONTROLLER;
 use crate::{Convergence, Operator, Real, Result};
 
 /// The most reweightings. Unlike iterations, they do not end by themselves.
 const MAX_REWEIGHTINGS: usize = 100;
+
+/// The least square of a Toeplitz inversion's damping, in machine epsilons. Below it, rounding
+/// spoils Levinson's recursion. Empirical.
+const LEAST_TOEPLITZ_PENALTY: usize = 128;
 
 /// Which of the many panels that fit a gather is sought.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -25,6 +31,10 @@ pub enum Inversion {
     Sparse,
     /// The panel m that minimises ‖d − A m‖² + λ²‖m‖², for a gather d and modelling A.
     LeastSquares,
+    /// The same at each frequency by itself, without iterating: the classic method, and the
+    /// fastest. It needs parabolas or lines, and one apex. It fits mutes as zeros, and drops what
+    /// it finds before the first τ or after the last.
+    Toeplitz,
 }
 
 /// How to invert a gather. Start from [`InversionOptions::new`].
@@ -102,12 +112,29 @@ impl<T: Real> Radon<'_, T> {
     /// The scratch that [`Radon::invert`] and [`Radon::demultiple`] need with these `options`.
     ///
     /// # Errors
-    /// If an option is outside its range, or the scratch would not fit the address space.
+    /// If an option is outside its range, the plan does not allow the kind of inversion, or the
+    /// scratch would not fit the address space.
     pub fn inversion_scratch_bytes(&self, options: &InversionOptions) -> Result<usize> {
         options.solver(T::one())?;
         let own = Size::of::<T>(self.gather_len())
             + Size::of::<[usize; 2]>(self.traces())
             + Size::of::<T>(self.weight_count(options));
+        if options.kind == Inversion::Toeplitz {
+            let solving = self.toeplitz()?.scratch_size()?;
+            let least = (T::from_count(LEAST_TOEPLITZ_PENALTY) * T::epsilon()).sqrt();
+            require!(
+                T::from_f64(options.damping) >= least,
+                "a Toeplitz inversion needs more damping in this precision";
+                "damping is {:?}, and the least is {:.1e}",
+                options.damping,
+                least.into_f64()
+            )?;
+            let modelling = Size::of::<T>(self.gather_len()).unaligned()
+                + WeightedModelling::scratch_size(self, 0)?;
+            // Demultiple keeps a panel where the data were.
+            return (own.unaligned() + Size::of::<T>(self.panel_len()) + solving.max(modelling))
+                .get();
+        }
         let solver = Lsqr::<T>::scratch_size::<T>(self.shape());
         (own.unaligned()
             + solver
@@ -125,7 +152,7 @@ impl<T: Real> Radon<'_, T> {
     /// stopping early damps the panel too.
     ///
     /// # Errors
-    /// If an option is outside its range, a buffer is too short, or a sample is not finite.
+    /// As [`Radon::inversion_scratch_bytes`], if a buffer is too short, or if a sample is not finite.
     pub fn invert(
         &self,
         options: &InversionOptions,
@@ -167,6 +194,13 @@ impl<T: Real> Radon<'_, T> {
             *live = live_samples(trace, options.keep_mutes);
         }
 
+        if !MICROCONTROLLER && options.kind == Inversion::Toeplitz {
+            self.toeplitz()?.solve(solver.damping.powi(2), data, panel, scratch)?;
+            require_finite("panel", panel, "rounding spoilt the recursion: raise the damping")?;
+            let modelling = WeightedModelling { radon: self, live, weights: &[] };
+            let residual = residual(&modelling, panel, data, scratch)?;
+            return Ok((Convergence { residual, ..Convergence::TRIVIAL }, scale));
+        }
         let mut report = solver.solve(
             &WeightedModelling { radon: self, live, weights: &[] },
             data,
@@ -196,4 +230,18 @@ impl<T: Real> Radon<'_, T> {
     fn weight_count(&self, options: &InversionOptions) -> usize {
         if options.weighted_solutions() > 0 { self.panel_len() } else { 0 }
     }
+}
+
+/// ‖`data` − A `panel`‖ / ‖`data`‖, or 0 for data of zeros.
+fn residual<T: Real>(
+    modelling: &WeightedModelling<T>,
+    panel: &[T],
+    data: &[T],
+    scratch: &mut [u8],
+) -> Result<f64> {
+    let mut arena = Arena::new(scratch);
+    let misfit = arena.take::<T>(data.len());
+    modelling.apply(1, panel, misfit, arena.rest())?;
+    add_real_multiple(misfit, -T::one(), data);
+    Ok((norm(misfit) / norm(data).max(T::min_positive_value())).into_f64())
 }

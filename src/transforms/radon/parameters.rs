@@ -3,6 +3,7 @@
 use super::RadonOptions;
 use super::curves::{Curves, max_lags};
 use super::farrow;
+use super::gridding::Gridding;
 use super::planner::{RadonPlanner, Summation};
 use super::window::{self, Window};
 use crate::fft::{FftOptions, RealFft};
@@ -10,6 +11,7 @@ use crate::structure::butterfly::chebyshev::Design;
 use crate::support::arena::Arena;
 use crate::support::refusal::require_tolerance;
 use crate::support::size::Size;
+use crate::support::target::MICROCONTROLLER;
 use crate::{Real, Result, SimdLevel};
 
 /// The samples that are added to the curves' span for the window's margins, when rounding is
@@ -44,6 +46,8 @@ pub(super) struct RadonParameters {
     pub powers: usize,
     pub tolerance: f64,
     pub level: SimdLevel,
+    /// Present if the sums are gridded.
+    gridding: Option<Gridding>,
 }
 
 impl RadonParameters {
@@ -61,7 +65,11 @@ impl RadonParameters {
         let tolerance =
             options.tolerance.unwrap_or((DEFAULT_OVER_LEAST * rounding).min(LOOSEST_DEFAULT));
         require_tolerance(tolerance, rounding)?;
-        let window = Window::new(samples, curves.reach(), band, tolerance);
+        let level = SimdLevel::resolve(options.simd)?;
+        let window = |is_fitted| Window::new(samples, curves.reach(), band, tolerance, is_fitted);
+        let gridding =
+            Gridding::new::<T>(options, &curves, &window(true), tolerance, level.lanes::<T>());
+        let window = window(gridding.is_some());
         curves.shift += window.lead as f64;
         Ok(Self {
             curves,
@@ -70,7 +78,8 @@ impl RadonParameters {
             panels: options.panels(),
             powers: farrow::powers_for(&window, FARROW_SHARE * tolerance),
             tolerance,
-            level: SimdLevel::resolve(options.simd)?,
+            level,
+            gridding,
         })
     }
 
@@ -80,11 +89,20 @@ impl RadonParameters {
         [self.traces * self.panels, taper, self.powers * self.window.bins().len()]
     }
 
-    /// The aligned bytes of the tables, and of the planner's scratch, which follows them.
-    pub fn size<T>(&self) -> Size {
-        self.lens()
-            .iter()
-            .fold(Design::scratch_size(self.level), |size, &len| size + Size::of::<T>(len))
+    /// The aligned bytes of the tables, and of what follows them: those of a gridded sum, or else
+    /// the planner's scratch.
+    pub fn size<T: Real>(&self) -> Result<Size> {
+        let rest = match self.gridding() {
+            Some(gridding) => gridding.size::<T>(&self.window, self.curves.slownesses.len)?,
+            None => Design::scratch_size(self.level),
+        };
+        Ok(self.lens().iter().fold(rest, |size, &len| size + Size::of::<T>(len)))
+    }
+
+    /// The sizes of the gridded sum, if there is one. Firmware thus leaves out its code.
+    #[inline(always)]
+    pub fn gridding(&self) -> Option<Gridding> {
+        self.gridding.filter(|_| !MICROCONTROLLER)
     }
 
     /// Writes the tables to `bytes`, and chooses how to sum.
@@ -97,6 +115,10 @@ impl RadonParameters {
         self.window.fill_taper(taper);
         farrow::fill_factors(&self.window, factors);
         let Self { curves, window, .. } = self;
+        if let Some(gridding) = self.gridding() {
+            gridding.fill::<T>(options, curves, window, &mut arena)?;
+            return Ok(Summation::InFrequency);
+        }
         let Self { powers, level, tolerance, .. } = *self;
         let lanes = level.lanes::<T>();
         RadonPlanner { options, curves, window, powers, tolerance, level, lanes }

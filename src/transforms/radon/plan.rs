@@ -5,10 +5,12 @@ use core::fmt;
 use super::curves::Curves;
 use super::farrow::FarrowFilters;
 use super::frequency_domain::FrequencyDomainSum;
+use super::gridded_sum::GriddedSum;
 use super::parameters::RadonParameters;
 use super::planner::{self, Summation};
 use super::spectra::TraceSpectra;
 use super::time_domain::TimeDomainSum;
+use super::toeplitz::ToeplitzSolver;
 use super::{RadonOptions, RadonSummary};
 use crate::fft::RealFft;
 use crate::structure::butterfly::chebyshev::{ChebyshevButterfly, Design, TargetLayout};
@@ -16,9 +18,10 @@ use crate::structure::grid::Axis;
 use crate::support::arena::{Arena, Reader};
 use crate::support::error::require_len;
 use crate::support::memory::Memory;
+use crate::support::refusal::explain;
 use crate::support::size::Size;
 use crate::support::target::MICROCONTROLLER;
-use crate::{Complex, Operator, Real, Result};
+use crate::{Complex, Error, Operator, Real, Result};
 
 /// A plan for the Radon transforms of gathers with one geometry.
 ///
@@ -49,6 +52,8 @@ struct RadonTables<'a, T> {
     taper: &'a [T],
     /// `[power][bin]`: the factors of the [Farrow structure](super::farrow).
     factors: &'a [T],
+    /// What follows: the tables of a gridded sum, if there is one.
+    rest: Reader<'a>,
 }
 
 impl<'a, T: Real> Radon<'a, T> {
@@ -59,7 +64,7 @@ impl<'a, T: Real> Radon<'a, T> {
     pub fn plan_bytes(options: &RadonOptions) -> Result<usize> {
         let parameters = RadonParameters::new::<T>(options)?;
         let [single, double] = parameters.fft_bytes::<T>()?;
-        (parameters.size::<T>().unaligned() + single + double).get()
+        (parameters.size::<T>()?.unaligned() + single + double).get()
     }
 
     /// Makes a plan without allocating. It keeps its tables in `memory`, which holds at least
@@ -79,7 +84,7 @@ impl<'a, T: Real> Radon<'a, T> {
         let double = double.map(|options| RealFft::new_in(&options, for_double)).transpose()?;
         let ffts = (RealFft::new_in(&single, for_single)?, double);
         Self::assemble(options, parameters, ffts, |fill| {
-            Memory::fill_in(rest, parameters.size::<T>(), fill)
+            Memory::fill_in(rest, parameters.size::<T>()?, fill)
         })
     }
 
@@ -94,7 +99,7 @@ impl<'a, T: Real> Radon<'a, T> {
         let (single, double) = parameters.ffts();
         let ffts = (RealFft::new(&single)?, double.as_ref().map(RealFft::new).transpose()?);
         Self::assemble(options, parameters, ffts, |fill| {
-            Memory::fill_new(parameters.size::<T>(), fill)
+            Memory::fill_new(parameters.size::<T>()?, fill)
         })
     }
 
@@ -156,6 +161,9 @@ impl<'a, T: Real> Radon<'a, T> {
         Size::of::<T>(Size::new(self.gather_len().max(self.panel_len())) * fields)
             .get_for(&[("fields", &fields)])?;
         let tables = self.tables();
+        if let Some(gridded) = self.gridded(&tables)? {
+            return gridded.scratch_size().unaligned().get();
+        }
         let mut work = Size::new(0);
         if let Some(time_domain) = self.time_domain(&tables) {
             work = time_domain.scratch_size()?;
@@ -186,9 +194,14 @@ impl<'a, T: Real> Radon<'a, T> {
         scratch: &mut [u8],
     ) -> Result<()> {
         let tables = self.tables();
-        let (terms, scratch) = self.check_buffers(fields, gathers, panels, scratch)?;
+        self.check_buffers(fields, gathers, panels, scratch)?;
         let pairs =
             gathers.chunks_exact(self.gather_len()).zip(panels.chunks_exact_mut(self.panel_len()));
+        if let Some(gridded) = self.gridded(&tables)? {
+            let mut pairs = pairs.take(fields);
+            return pairs.try_for_each(|(gather, panel)| gridded.scan(gather, panel, scratch));
+        }
+        let (terms, scratch) = self.take_terms(scratch)?;
         for (gather, panel) in pairs.take(fields) {
             self.spectra(&tables).analyse(gather, terms, scratch)?;
             if let Some(time_domain) = self.time_domain(&tables) {
@@ -227,9 +240,14 @@ impl<'a, T: Real> Radon<'a, T> {
         scratch: &mut [u8],
     ) -> Result<()> {
         let tables = self.tables();
-        let (terms, scratch) = self.check_buffers(fields, gathers, panels, scratch)?;
+        self.check_buffers(fields, gathers, panels, scratch)?;
         let pairs =
             gathers.chunks_exact_mut(self.gather_len()).zip(panels.chunks_exact(self.panel_len()));
+        if let Some(gridded) = self.gridded(&tables)? {
+            let mut pairs = pairs.take(fields);
+            return pairs.try_for_each(|(gather, panel)| gridded.model(panel, gather, scratch));
+        }
+        let (terms, scratch) = self.take_terms(scratch)?;
         for (gather, panel) in pairs.take(fields) {
             terms.fill(Complex::default());
             if let Some(time_domain) = self.time_domain(&tables) {
@@ -253,18 +271,24 @@ impl<'a, T: Real> Radon<'a, T> {
         Ok(())
     }
 
-    /// Checks the buffers. Returns room for one gather's terms, and the rest of the scratch.
-    fn check_buffers<'s>(
+    fn check_buffers(
         &self,
         fields: usize,
         gathers: &[T],
         panels: &[T],
-        scratch: &'s mut [u8],
-    ) -> Result<(&'s mut [Complex<T>], &'s mut [u8])> {
+        scratch: &[u8],
+    ) -> Result<()> {
         let scratch_bytes = self.scratch_bytes(fields)?;
         require_len("gathers", fields * self.gather_len(), gathers.len())?;
         require_len("panels", fields * self.panel_len(), panels.len())?;
-        require_len("scratch", scratch_bytes, scratch.len())?;
+        require_len("scratch", scratch_bytes, scratch.len())
+    }
+
+    /// Room for one gather's terms, and the rest of the `scratch`.
+    fn take_terms<'s>(
+        &self,
+        scratch: &'s mut [u8],
+    ) -> Result<(&'s mut [Complex<T>], &'s mut [u8])> {
         let mut arena = Arena::new(scratch);
         Ok((arena.take(self.term_count().get()?), arena.rest()))
     }
@@ -277,7 +301,7 @@ impl<'a, T: Real> Radon<'a, T> {
     fn tables(&self) -> RadonTables<'_, T> {
         let mut reader = Reader::new(self.tables.bytes());
         let [max_lags, taper, factors] = self.parameters.lens().map(|len| reader.take(len));
-        RadonTables { max_lags, taper, factors }
+        RadonTables { max_lags, taper, factors, rest: reader }
     }
 
     fn spectra<'s>(&'s self, tables: &RadonTables<'s, T>) -> TraceSpectra<'s, T> {
@@ -306,11 +330,36 @@ impl<'a, T: Real> Radon<'a, T> {
         })
     }
 
+    /// The gridded sum, which takes the place of all other stages, if the plan has one.
+    #[inline(always)]
+    fn gridded<'s>(&'s self, tables: &RadonTables<'s, T>) -> Result<Option<GriddedSum<'s, T>>> {
+        let Some(gridding) = self.parameters.gridding() else { return Ok(None) };
+        let RadonParameters { window, level, .. } = &self.parameters;
+        let tables = gridding.view(window, self.slownesses(), &mut tables.rest.clone())?;
+        Ok(Some(GriddedSum { window, gridding, tables, traces: self.traces(), level: *level }))
+    }
+
     /// The sum in frequency for the apex whose traces have these `max_lags`.
     fn frequency_domain<'s>(&'s self, max_lags: &'s [T]) -> FrequencyDomainSum<'s, T> {
         let RadonParameters { window, level, .. } = &self.parameters;
         let slownesses = self.curves.slownesses;
         FrequencyDomainSum { window, fft: &self.ffts.0, slownesses, max_lags, level: *level }
+    }
+
+    /// The solver of each frequency's normal equations, if they are Toeplitz systems.
+    pub(super) fn toeplitz(&self) -> Result<ToeplitzSolver<'_, T>> {
+        let obstacle = if MICROCONTROLLER {
+            "a Toeplitz inversion on a microcontroller"
+        } else if self.curves.hyperbolic {
+            "a Toeplitz inversion along hyperbolas"
+        } else if self.apexes() > 1 {
+            "a Toeplitz inversion with several apexes"
+        } else if !self.parameters.window.is_whole {
+            "a Toeplitz inversion for curves that run far past the traces"
+        } else {
+            return Ok(ToeplitzSolver(self.frequency_domain(self.tables().max_lags)));
+        };
+        Err(explain!(Error::Unsupported(obstacle), "choose least squares, or a sparse inversion"))
     }
 
     /// The butterfly for one apex, from sample `split` of each row on. `row` gives a trace's

@@ -72,7 +72,7 @@ pub struct RadonSummary {
 pub(super) enum Summation {
     /// Directly, by interpolating each trace in time.
     InTime,
-    /// Directly, by shifting each trace's spectrum. Not for hyperbolas.
+    /// Directly, by shifting each trace's spectrum, or by gridding it. Not for hyperbolas.
     InFrequency,
     /// By the butterfly from sample `split` of each row on. Those before it are summed in time.
     Butterfly { split: usize, design: Design },

@@ -34,6 +34,9 @@ const TAPER_SHARE: f64 = 0.1;
 /// and lengthens the period. Empirical.
 const SAMPLES_PER_MARGIN: usize = 8;
 
+/// The same for a window whose margin then grows to fill the period. Empirical.
+const SAMPLES_PER_FITTED_MARGIN: usize = 12;
+
 /// The least positions of margin for each factor of e by which the taper must fall. They keep the
 /// widened band to about 0.58 turns per sample.
 const MARGIN_PER_E_FOLD: f64 = 8.0;
@@ -63,9 +66,9 @@ pub(super) struct Window {
 /// An error function that falls from 1 to 0 within the `margin` on each side of the support.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Taper {
-    margin: f64,
+    pub margin: f64,
     /// The scale of the error function's argument, in samples.
-    width: f64,
+    pub width: f64,
 }
 
 /// The part of `reach`, in samples from the first, that a window holds.
@@ -76,19 +79,32 @@ pub(super) fn held(samples: usize, reach: [f64; 2]) -> [f64; 2] {
 
 impl Window {
     /// The window for traces of so many `samples`, curves within `reach` of the first sample, and a
-    /// `band` in turns per sample.
-    pub fn new(samples: usize, reach: [f64; 2], band: [f64; 2], tolerance: f64) -> Self {
+    /// `band` in turns per sample. A taper that `is_fitted` takes the room that a shorter period
+    /// leaves.
+    pub fn new(
+        samples: usize,
+        reach: [f64; 2],
+        band: [f64; 2],
+        tolerance: f64,
+        is_fitted: bool,
+    ) -> Self {
         let [early, late] = held(samples, reach);
         // The taper leaves exp(-e_folds) of the tails, and of their spectrum past the wider band.
         let e_folds = -libm::log(TAPER_SHARE * tolerance);
         let whole_band = band[1] >= NYQUIST;
-        let margin = if whole_band {
-            PADDING.max(samples / SAMPLES_PER_MARGIN).max((MARGIN_PER_E_FOLD * e_folds) as usize)
+        let per_margin = if is_fitted { SAMPLES_PER_FITTED_MARGIN } else { SAMPLES_PER_MARGIN };
+        let mut margin = if whole_band {
+            PADDING.max(samples / per_margin).max((MARGIN_PER_E_FOLD * e_folds) as usize)
         } else {
             PADDING
         };
-        let lead = margin + libm::ceil(-early) as usize;
-        let period = smooth_length(lead + libm::ceil(late) as usize + 1 + margin);
+        let before = libm::ceil(-early) as usize;
+        let span = before + libm::ceil(late) as usize + 1;
+        let period = smooth_length(span + 2 * margin);
+        if is_fitted && whole_band {
+            margin = (period - span) / 2;
+        }
+        let lead = margin + before;
 
         let taper =
             Taper { margin: margin as f64, width: margin as f64 / (2.0 * libm::sqrt(e_folds)) };

@@ -104,6 +104,8 @@ enum InversionChoice {
     Sparse,
     /// The damped least-squares one
     LeastSquares,
+    /// Least squares at each frequency, without iterating: the fastest, for parabolas and lines
+    Toeplitz,
 }
 
 #[derive(Args)]
@@ -222,6 +224,7 @@ impl Invert {
         let mut options = InversionOptions::new(match self.inversion {
             InversionChoice::Sparse => Inversion::Sparse,
             InversionChoice::LeastSquares => Inversion::LeastSquares,
+            InversionChoice::Toeplitz => Inversion::Toeplitz,
         });
         (options.damping, options.iterations) = (self.damping, self.iterations);
         (options.reweightings, options.keep_mutes) = (self.reweightings, !self.fit_mutes);
