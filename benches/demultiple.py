@@ -111,9 +111,7 @@ def rows(scale: Scale, gather: Array, offsets: Array) -> Iterator[list[object]]:
 def compare(scale: Scale, report: Report) -> None:
     """Radon inversion"""
     if not outside_data.present(FILE):
-        report.say(
-            f"This needs `{FILE}` among the [outside data](development.md#outside-data)."
-        )
+        report.say(f"This needs `{FILE}` among the [outside data](development.md#outside-data).")
         return
     report.say(
         "One inversion of [`gom_cdp_nmo.su`](development.md#outside-data), 92 traces of 1751 "
