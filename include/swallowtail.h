@@ -2098,8 +2098,8 @@ typedef struct swt_radon_inversion_options {
    */
   double tolerance;
   /**
-   * The least p of the multiples, in the plan's unit. Demultiple needs it set. Inversion ignores
-   * every `multiples_*` option.
+   * The least p of the multiples, in the plan's unit. Demultiple needs it or
+   * `multiples_cut` set. Inversion ignores every `multiples_*` option.
    */
   double multiples_min_slowness;
   /**
@@ -2119,6 +2119,20 @@ typedef struct swt_radon_inversion_options {
    * demultiple leaves them zero. The default is 1.
    */
   int keep_mutes;
+  /**
+   * The width in p, centred on the multiples' least p, over which the share that is subtracted
+   * rises from 0 to 1 as a raised cosine. The default, 0, is a sharp cut.
+   */
+  double multiples_taper;
+  /**
+   * A least p that varies with time, in place of `multiples_min_slowness`: pairs of tau, in
+   * seconds and rising, and p. It is linear between these knots, and constant beyond them.
+   */
+  const double *multiples_cut;
+  /**
+   * The pairs in `multiples_cut`. The default is 0.
+   */
+  size_t multiples_cut_knots;
 } swt_radon_inversion_options;
 
 /**
@@ -3272,6 +3286,12 @@ typedef struct swt_wave_bands {
  * The panel m that minimises |d - A m|^2 + lambda^2 |m|^2, for a gather d and modelling A.
  */
 #define SWT_INVERSION_LEAST_SQUARES 1
+
+/**
+ * The same at each frequency by itself, without iterating: the classic method, and the fastest. It
+ * needs parabolas or lines, and one apex. It fits mutes as zeros.
+ */
+#define SWT_INVERSION_TOEPLITZ 2
 
 /**
  * Hyperbolic moveout: t = sqrt(tau^2 + p^2 h^2), with p in seconds per unit of offset h.

@@ -18,7 +18,9 @@ from test_radon import (
     SLOWNESSES,
     START,
     noise,
+    radon,
     scan_matrix,
+    shares,
 )
 
 from tools.arrays import relative_error
@@ -121,7 +123,7 @@ def test_a_refused_inversion_writes_nothing(name):
     assert refusal(damping=-1) == refusal(iterations=0) == swt.ERROR_INVALID_ARGUMENT
     assert refusal(good[1:]) == swt.ERROR_BUFFER_TOO_SHORT
     assert refusal(good.astype("f4")) == swt.ERROR_WRONG_PLAN
-    assert refusal(kind=2) == swt.ERROR_UNKNOWN_ENUM
+    assert refusal(kind=3) == swt.ERROR_UNKNOWN_ENUM
     assert refusal(reserved=1) == swt.ERROR_UNKNOWN_OPTION
     if name == "demultiple":
         for least in options("radon_inversion").multiples_min_slowness, 1:
@@ -166,6 +168,31 @@ def test_fortran_77(dtype, error):
     multiples = np.zeros((2, SLOWNESSES, SAMPLES))
     multiples[:, 2, 5:] = panel.reshape(multiples.shape)[:, 2, 5:]
     assert relative_error(primaries, gather - multiples.ravel() @ matrix) < error
+    cut, taper, *bounds = reals([(0.05, 2e-4), (0.15, -1e-4)], 2e-4, 1, 0)
+    tapered = [cut, taper, *bounds, *arguments[3:]]
+    check(call(f"radon_demultiple_cut_{end}", plan, *how, 2, *tapered))
+    axes = START + INTERVAL * np.arange(SAMPLES), np.linspace(*RANGES["linear"], SLOWNESSES)
+    multiples = panel.reshape(multiples.shape) * shares(*axes, cut, taper)
+    assert relative_error(primaries, gather - multiples.ravel() @ matrix) < error
+    assert (
+        call(f"radon_demultiple_cut_{end}", plan, *how, 0, *tapered) == swt.ERROR_INVALID_ARGUMENT
+    )
     sparse = call(f"radon_demultiple_{end}", plan, 1, *how[1:], *arguments)
     assert sparse == swt.ERROR_BUFFER_TOO_SHORT
+    check(call("radon_destroy", plan))
+
+
+@pytest.mark.usefixtures("each_width")
+def test_a_toeplitz_inversion_in_fortran_77():
+    interval, start, least, greatest, zero, damping, residual = map(
+        np.array, [INTERVAL, START, *RANGES["linear"], 0.0, 0.1, 7.0]
+    )
+    sampling = swt.MOVEOUT_LINEAR, SAMPLES, interval, start
+    curves = 6, OFFSETS, 0, CROSS, 0, APEXES, SLOWNESSES, least, greatest
+    plan = make("radon_create_f64", *sampling, *curves, np.zeros(2), zero)
+    (lwork,) = ask("radon_toeplitz_work", plan, count=1)
+    gather, panel = noise((6, SAMPLES)), np.empty((SLOWNESSES, SAMPLES))
+    buffers = gather, GATHER, panel, PANEL, residual, np.full(lwork, np.nan), lwork
+    check(call("radon_invert_f64", plan, 0, 0, damping, 1, *buffers))
+    assert np.array_equal(panel, radon("linear").invert(gather, kind="toeplitz", damping=0.1))
     check(call("radon_destroy", plan))

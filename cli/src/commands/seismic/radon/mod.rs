@@ -2,6 +2,7 @@
 
 mod axis;
 mod curves;
+mod cut;
 mod inputs;
 mod line;
 mod picture;
@@ -13,10 +14,11 @@ mod transform;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, Subcommand, ValueEnum};
-use swallowtail::radon::{Inversion, InversionOptions, Multiples};
+use swallowtail::radon::{Inversion, InversionOptions};
 
 use self::axis::PanelAxis;
 use self::curves::{CurveRange, Curves, PanelRows};
+use self::cut::CutOptions;
 use self::inputs::GatherInputs;
 use self::line::Line;
 use self::survey::SurveyedLine;
@@ -102,19 +104,16 @@ enum InversionChoice {
     Sparse,
     /// The damped least-squares one
     LeastSquares,
+    /// Least squares at each frequency, without iterating: the fastest, for parabolas and lines
+    Toeplitz,
 }
 
 #[derive(Args)]
 pub struct Demultiple {
     #[command(flatten)]
     invert: Invert,
-    /// Where the multiples begin, in the range's unit: they have a greater p or moveout, or a
-    /// lesser velocity [default for parabolas: 0.1 s at the far offset]
-    #[arg(long, value_name = "X", value_parser = finite, allow_hyphen_values = true)]
-    cut: Option<f64>,
-    /// The earliest zero-offset time of a multiple [default: any]
-    #[arg(long, value_name = "SECONDS", value_parser = finite, allow_hyphen_values = true)]
-    after: Option<f64>,
+    #[command(flatten)]
+    cut: CutOptions,
     /// Write the multiples, and not the primaries
     #[arg(long)]
     multiples: bool,
@@ -162,7 +161,12 @@ impl CommonOptions {
         self.job(operation, rows, &line)?.run(line, &to)
     }
 
-    fn job(&self, operation: Operation, rows: PanelRows, line: &SurveyedLine) -> Result<Line<'_>> {
+    fn job<'a>(
+        &'a self,
+        operation: Operation<'a>,
+        rows: PanelRows,
+        line: &SurveyedLine,
+    ) -> Result<Line<'a>> {
         let source = line.later.source();
         let (samples, interval) = (source.layout.samples, source.interval()?);
         rows.question_unit(samples.max(100) as f64 * interval);
@@ -220,6 +224,7 @@ impl Invert {
         let mut options = InversionOptions::new(match self.inversion {
             InversionChoice::Sparse => Inversion::Sparse,
             InversionChoice::LeastSquares => Inversion::LeastSquares,
+            InversionChoice::Toeplitz => Inversion::Toeplitz,
         });
         (options.damping, options.iterations) = (self.damping, self.iterations);
         (options.reweightings, options.keep_mutes) = (self.reweightings, !self.fit_mutes);
@@ -231,13 +236,12 @@ impl Demultiple {
     fn run(&self) -> Result<()> {
         let shared = &self.invert.shared;
         let (range, to) = (shared.curves.range(CurveKind::Parabolic)?, shared.destination(None)?);
-        if self.cut.is_none() && range.kind != CurveKind::Parabolic {
+        if !self.cut.is_given() && range.kind != CurveKind::Parabolic {
             return Err(Failure::Usage("say with --cut where the multiples begin".into()));
         }
         let (line, mut rows) = shared.gathers(range)?;
-        let mut multiples = Multiples::new(rows.cut(self.cut, &shared.curves)?);
-        multiples.start = self.after.unwrap_or(multiples.start);
-        let operation = Operation::Demultiple(self.invert.options(), multiples, self.min_fold);
+        let cut = self.cut.on(&mut rows, &shared.curves)?;
+        let operation = Operation::Demultiple(self.invert.options(), &cut, self.min_fold);
         Line { writes_multiples: self.multiples, ..shared.job(operation, rows, &line)? }
             .run(line, &to)
     }
