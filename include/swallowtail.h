@@ -521,6 +521,70 @@ typedef int (*swt_product_c32)(void *user,
                                size_t y_len);
 #endif
 
+#if defined(SWT_HOSTED)
+/**
+ * Describes a common-midpoint gather and its processing. Call `swt_cmp_options_init`, then set the
+ * offsets and the sampling. A gather holds one trace after another.
+ */
+typedef struct swt_cmp_options {
+  /**
+   * The bytes of this struct, as `swt_cmp_options_init` sets them.
+   */
+  size_t struct_size;
+  /**
+   * The offset h of each of the `traces`, in any order, in the velocities' unit of length.
+   */
+  const double *offsets;
+  /**
+   * The traces in the gather.
+   */
+  size_t traces;
+  /**
+   * The samples in a trace.
+   */
+  size_t samples;
+  /**
+   * For semblance: a lower fold counts as this, or as the number of live traces if that is less.
+   * The default is 4.
+   */
+  size_t min_fold;
+  /**
+   * The time between samples, in seconds.
+   */
+  double interval;
+  /**
+   * The time of the first sample, in seconds. The default is 0.
+   */
+  double start;
+  /**
+   * Samples that moveout stretches by a greater factor are muted. It exceeds 1, and the default
+   * is 1.5. With 0 or infinity, none is.
+   */
+  double stretch_mute;
+  /**
+   * For NMO: the seconds over which a trace rises after its stretch mute. The default is 0.
+   */
+  double taper;
+  /**
+   * For semblance: the seconds over which it is measured. The default is 0.04.
+   */
+  double window;
+  /**
+   * For a stack: the power of the fold by which sums are divided, from 0 to the default of 1.
+   */
+  double fold_power;
+  /**
+   * Non-zero, which is the default, if exact zeros are muted samples and not data: those at
+   * either end of a trace, and in a stack all.
+   */
+  int keep_mutes;
+  /**
+   * The instruction set. The default is `SWT_SIMD_AUTO`.
+   */
+  swt_simd simd;
+} swt_cmp_options;
+#endif
+
 /**
  * Describes an FFT plan. Call `swt_fft_options_init`, then set `len` and whatever else differs.
  */
@@ -3989,6 +4053,178 @@ swt_status swt_butterfly_from_products_c32(size_t rows,
  * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
  */
 swt_status swt_butterfly_options_init(struct swt_butterfly_options *options, size_t size);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
+ */
+swt_status swt_cmp_options_init(struct swt_cmp_options *options, size_t size);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Gives the `bytes` of scratch that semblance, NMO and its inverse need, for traces of the options'
+ * `samples` and of this `data_type`.
+ */
+swt_status swt_cmp_scratch_bytes(const struct swt_cmp_options *options,
+                                 swt_type data_type,
+                                 size_t *bytes);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Gives the velocity of each sample of one gather. It is linear in time and between CDPs, and
+ * constant past the first pick and the last.
+ *
+ * - `options` (in): only `samples`, `interval` and `start` are used.
+ * - `picks` (in): for each pick a CDP number, a zero-offset time in seconds and a velocity, sorted
+ *   by CDP and then by time. All are used.
+ * - `cdp`: the gather's number.
+ * - `velocities` (out): `samples` values.
+ */
+swt_status swt_cmp_velocity_function_f64(const struct swt_cmp_options *options,
+                                         const double *picks,
+                                         size_t picks_len,
+                                         double cdp,
+                                         double *velocities,
+                                         size_t velocities_len);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Corrects a gather for normal moveout: sample tau of each trace becomes its value at
+ * sqrt(tau^2 + h^2 / v(tau)^2). Muted samples are exactly zero.
+ *
+ * - `velocities` (in): v for each sample, as `swt_cmp_velocity_function_f64` gives it.
+ * - `gather` (in): traces * samples values.
+ * - `corrected` (out): as many.
+ * - `scratch`: the bytes that `swt_cmp_scratch_bytes` gives.
+ */
+swt_status swt_cmp_nmo_f64(const struct swt_cmp_options *options,
+                           const double *velocities,
+                           size_t velocities_len,
+                           const double *gather,
+                           size_t gather_len,
+                           double *corrected,
+                           size_t corrected_len,
+                           void *scratch,
+                           size_t scratch_bytes);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Corrects a gather for normal moveout, in single precision. The arguments are those of
+ * `swt_cmp_nmo_f64`.
+ */
+swt_status swt_cmp_nmo_f32(const struct swt_cmp_options *options,
+                           const double *velocities,
+                           size_t velocities_len,
+                           const float *gather,
+                           size_t gather_len,
+                           float *corrected,
+                           size_t corrected_len,
+                           void *scratch,
+                           size_t scratch_bytes);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Undoes normal moveout. Times that the stretch mute left out are zero.
+ *
+ * - `velocities` (in): those of `swt_cmp_nmo_f64`.
+ * - `gather` (in): traces * samples corrected values.
+ * - `restored` (out): as many.
+ * - `scratch`: the bytes that `swt_cmp_scratch_bytes` gives.
+ */
+swt_status swt_cmp_inverse_nmo_f64(const struct swt_cmp_options *options,
+                                   const double *velocities,
+                                   size_t velocities_len,
+                                   const double *gather,
+                                   size_t gather_len,
+                                   double *restored,
+                                   size_t restored_len,
+                                   void *scratch,
+                                   size_t scratch_bytes);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Undoes normal moveout, in single precision. The arguments are those of
+ * `swt_cmp_inverse_nmo_f64`.
+ */
+swt_status swt_cmp_inverse_nmo_f32(const struct swt_cmp_options *options,
+                                   const double *velocities,
+                                   size_t velocities_len,
+                                   const float *gather,
+                                   size_t gather_len,
+                                   float *restored,
+                                   size_t restored_len,
+                                   void *scratch,
+                                   size_t scratch_bytes);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Gives the semblance of a gather, from 0 to 1, along the hyperbolas of some velocities.
+ *
+ * - `velocities` (in): the trial velocities, all of which are used.
+ * - `gather` (in): traces * samples values.
+ * - `panel` (out): a row of `samples` values for each velocity.
+ * - `scratch`: the bytes that `swt_cmp_scratch_bytes` gives.
+ */
+swt_status swt_cmp_semblance_f64(const struct swt_cmp_options *options,
+                                 const double *velocities,
+                                 size_t velocities_len,
+                                 const double *gather,
+                                 size_t gather_len,
+                                 double *panel,
+                                 size_t panel_len,
+                                 void *scratch,
+                                 size_t scratch_bytes);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Gives the semblance of a gather, in single precision. The arguments are those of
+ * `swt_cmp_semblance_f64`.
+ */
+swt_status swt_cmp_semblance_f32(const struct swt_cmp_options *options,
+                                 const double *velocities,
+                                 size_t velocities_len,
+                                 const float *gather,
+                                 size_t gather_len,
+                                 float *panel,
+                                 size_t panel_len,
+                                 void *scratch,
+                                 size_t scratch_bytes);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Sums a gather's traces, and divides each sample by the number that are not muted there.
+ *
+ * - `options` (in): only `traces`, `samples`, `fold_power` and `keep_mutes` are used.
+ * - `gather` (in): traces * samples values.
+ * - `trace` (out): `samples` values.
+ */
+swt_status swt_cmp_stack_f64(const struct swt_cmp_options *options,
+                             const double *gather,
+                             size_t gather_len,
+                             double *trace,
+                             size_t trace_len);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Stacks a gather, in single precision. The arguments are those of
+ * `swt_cmp_stack_f64`.
+ */
+swt_status swt_cmp_stack_f32(const struct swt_cmp_options *options,
+                             const float *gather,
+                             size_t gather_len,
+                             float *trace,
+                             size_t trace_len);
 #endif
 
 /**

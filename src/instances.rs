@@ -6,6 +6,7 @@
 use core::hint::black_box;
 
 use crate::butterfly::Butterfly;
+use crate::cmp;
 use crate::fft::{ArrayFft, Fft, RealArrayFft, RealFft};
 use crate::fio::{Fio, Points};
 use crate::id::Id;
@@ -46,6 +47,7 @@ fn of_real<T: Real>() {
     name![Radon::<T>::new, Radon::<T>::new_in, radon::signal_band::<T>];
     name![SparseFourier::<T>::new, SparseFourier::<T>::new_in, SparseFourier::<T>::apply];
     name![Radon::<T>::scan, Radon::<T>::model];
+    name![cmp::semblance::<T>, cmp::nmo::<T>, cmp::inverse_nmo::<T>, cmp::stack::<T>];
     name![TensorButterfly::<T>::from_entries, TensorButterfly::<T>::apply];
     name![Fio::<T, AnyPhase>::apply, Fio::<T, AnyPhase>::measure_error];
 }

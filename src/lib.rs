@@ -25,6 +25,7 @@
 //! | [`butterfly`] | a matrix compressed from its entries or its products | [`butterfly::Butterfly`] |
 //! | [`tensor`] | the same between tensor-product grids | [`tensor::TensorButterfly`] |
 //! | [`radon`] | Radon transforms of seismic gathers, their inversion, and demultiple | [`radon::Radon`] |
+//! | [`cmp`] | semblance, normal moveout and stack of common-midpoint gathers | [`cmp::CmpOptions`] |
 //! | [`fio`] | Fourier integral operators | [`fio::Fio`] |
 //! | [`sparse_fourier`] | Fourier sums between points on curves or surfaces | [`sparse_fourier::SparseFourier`] |
 //!
@@ -104,6 +105,7 @@ pub use support::progress::Progress;
 #[doc(hidden)]
 pub use support::refusal::ShortText;
 pub use support::target::MICROCONTROLLER;
+pub use transforms::cmp;
 pub use transforms::fio;
 pub use transforms::legendre;
 pub use transforms::method::Method;
@@ -129,6 +131,7 @@ pub use waves::{green, helmholtz, scattering, schrodinger, symbol, traveltime, w
 #[doc = include_str!("../docs/fft.md")]
 #[doc = include_str!("../docs/id.md")]
 #[doc = include_str!("../docs/radon.md")]
+#[doc = include_str!("../docs/cmp.md")]
 #[doc = include_str!("../docs/fio.md")]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/scattering.md"))]
 #[cfg_attr(feature = "waves", doc = include_str!("../docs/helmholtz.md"))]

@@ -23,6 +23,8 @@ mod bare_metal;
 mod boundary;
 mod butterfly;
 mod callbacks;
+#[cfg(feature = "std")]
+mod cmp;
 /// cbindgen:ignore
 #[cfg(feature = "std")]
 mod f77;

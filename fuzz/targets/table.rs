@@ -4,6 +4,7 @@
 
 use swallowtail_readers::formats::array::csv;
 use swallowtail_readers::formats::offsets::Offsets;
+use swallowtail_readers::formats::picks::Picks;
 use swallowtail_readers::formats::polyline::Polyline;
 use swallowtail_readers::formats::positions::{Columns, Positions};
 use swallowtail_readers::formats::rings::RingList;
@@ -20,6 +21,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let columns = Columns::named(&["skip", "lat", "lon"].map(String::from)).ok();
     drop((Positions::parse(bytes, None), Positions::parse(bytes, columns), RingList::parse(bytes)));
     drop((Offsets::listed(bytes, false), Offsets::listed(bytes, true)));
+    if let Ok(picks) = Picks::parse(bytes) {
+        assert!(!picks.around(0.0).is_empty());
+    }
     let table = Samples::from_table(bytes, Some("u")).ok().flatten();
     for Samples { array, places, .. } in Samples::parse(bytes, None).into_iter().chain(table) {
         assert_eq!(array.shape.iter().product::<usize>(), array.values.len());

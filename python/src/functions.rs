@@ -30,6 +30,17 @@ functions! {
     swt_butterfly_from_products_c64(0: Size, 1: Size, 2: Address, 3: Address, 4: Address, 5: Struct, 6: Answer<Address>) -> Status;
     swt_butterfly_from_products_c32(0: Size, 1: Size, 2: Address, 3: Address, 4: Address, 5: Struct, 6: Answer<Address>) -> Status;
     swt_butterfly_options_init(0: Struct, 1: SizeOf) -> Status;
+    swt_cmp_options_init(0: Struct, 1: SizeOf) -> Status;
+    swt_cmp_scratch_bytes(0: Struct, 1: Int, 2: Answer<Size>) -> Status;
+    swt_cmp_velocity_function_f64(0: Struct, 1: Input<f64>, 2: Length, 3: Double, 4: Output<f64>, 5: Length) -> Status;
+    swt_cmp_nmo_f64(0: Struct, 1: Input<f64>, 2: Length, 3: Input<f64>, 4: Length, 5: Output<f64>, 6: Length, 7: Output<u8>, 8: Length) -> Status;
+    swt_cmp_nmo_f32(0: Struct, 1: Input<f64>, 2: Length, 3: Input<f32>, 4: Length, 5: Output<f32>, 6: Length, 7: Output<u8>, 8: Length) -> Status;
+    swt_cmp_inverse_nmo_f64(0: Struct, 1: Input<f64>, 2: Length, 3: Input<f64>, 4: Length, 5: Output<f64>, 6: Length, 7: Output<u8>, 8: Length) -> Status;
+    swt_cmp_inverse_nmo_f32(0: Struct, 1: Input<f64>, 2: Length, 3: Input<f32>, 4: Length, 5: Output<f32>, 6: Length, 7: Output<u8>, 8: Length) -> Status;
+    swt_cmp_semblance_f64(0: Struct, 1: Input<f64>, 2: Length, 3: Input<f64>, 4: Length, 5: Output<f64>, 6: Length, 7: Output<u8>, 8: Length) -> Status;
+    swt_cmp_semblance_f32(0: Struct, 1: Input<f64>, 2: Length, 3: Input<f32>, 4: Length, 5: Output<f32>, 6: Length, 7: Output<u8>, 8: Length) -> Status;
+    swt_cmp_stack_f64(0: Struct, 1: Input<f64>, 2: Length, 3: Output<f64>, 4: Length) -> Status;
+    swt_cmp_stack_f32(0: Struct, 1: Input<f32>, 2: Length, 3: Output<f32>, 4: Length) -> Status;
     swt_fft_options_init(0: Struct, 1: SizeOf) -> Status;
     swt_fft_create(0: Struct, 1: Answer<Address>) -> Status;
     swt_fft_destroy(0: Address) -> Status;

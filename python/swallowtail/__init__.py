@@ -12,7 +12,7 @@ fields. `swallowtail.xarray`, which needs xarray, is imported by that name.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from swallowtail import _native, choices, fft, healpix, partition, points, reports, spectral
+from swallowtail import _native, choices, cmp, fft, healpix, partition, points, reports, spectral
 from swallowtail._errors import ConvergenceError, ConvergenceWarning
 from swallowtail._operators.decomposition import Decomposition, DecompositionOptions, interp_decomp
 from swallowtail._sphere.distributed import DistributedSht
@@ -102,6 +102,7 @@ __all__ = [
     "TensorButterfly",
     "Wave",
     "choices",
+    "cmp",
     "fft",
     "healpix",
     "healpix_spectra",

@@ -295,6 +295,25 @@ class butterfly_options(Struct):
     choices = (("algorithm", "algorithm"), ("simd", "simd"), ("verification", "verification"))
 
 
+class cmp_options(Struct):
+    _fields_ = (
+        ("struct_size", c.c_size_t),
+        ("offsets", c.c_void_p),
+        ("traces", c.c_size_t),
+        ("samples", c.c_size_t),
+        ("min_fold", c.c_size_t),
+        ("interval", c.c_double),
+        ("start", c.c_double),
+        ("stretch_mute", c.c_double),
+        ("taper", c.c_double),
+        ("window", c.c_double),
+        ("fold_power", c.c_double),
+        ("keep_mutes", c.c_int),
+        ("simd", c.c_int),
+    )
+    choices = (("simd", "simd"),)
+
+
 class fft_options(Struct):
     _fields_ = (
         ("struct_size", c.c_size_t),

@@ -183,6 +183,65 @@ def butterfly_from_products_c32(
     /,
 ) -> int: ...
 def butterfly_options_init(options: h.butterfly_options, /) -> None: ...
+def cmp_options_init(options: h.cmp_options, /) -> None: ...
+def cmp_scratch_bytes(options: h.cmp_options, data_type: int, /) -> int: ...
+def cmp_velocity_function_f64(
+    options: h.cmp_options,
+    picks: _Array,
+    cdp: float,
+    velocities: _Array,
+    /,
+) -> None: ...
+def cmp_nmo_f64(
+    options: h.cmp_options,
+    velocities: _Array,
+    gather: _Array,
+    corrected: _Array,
+    scratch: _Array,
+    /,
+) -> None: ...
+def cmp_nmo_f32(
+    options: h.cmp_options,
+    velocities: _Array,
+    gather: _Array,
+    corrected: _Array,
+    scratch: _Array,
+    /,
+) -> None: ...
+def cmp_inverse_nmo_f64(
+    options: h.cmp_options,
+    velocities: _Array,
+    gather: _Array,
+    restored: _Array,
+    scratch: _Array,
+    /,
+) -> None: ...
+def cmp_inverse_nmo_f32(
+    options: h.cmp_options,
+    velocities: _Array,
+    gather: _Array,
+    restored: _Array,
+    scratch: _Array,
+    /,
+) -> None: ...
+def cmp_semblance_f64(
+    options: h.cmp_options,
+    velocities: _Array,
+    gather: _Array,
+    panel: _Array,
+    scratch: _Array,
+    /,
+) -> None: ...
+def cmp_semblance_f32(
+    options: h.cmp_options,
+    velocities: _Array,
+    gather: _Array,
+    panel: _Array,
+    scratch: _Array,
+    /,
+) -> None: ...
+def cmp_stack_f64(options: h.cmp_options, gather: _Array, trace: _Array, /) -> None: ...
+def cmp_stack_f32(options: h.cmp_options, gather: _Array, trace: _Array, /) -> None: ...
 def fft_options_init(options: h.fft_options, /) -> None: ...
 def fft_create(options: h.fft_options, /) -> int: ...
 def fft_destroy(plan: int | None, /) -> None: ...

@@ -6,6 +6,8 @@
 #[cfg(feature = "std")]
 mod butterfly;
 #[cfg(feature = "std")]
+mod cmp;
+#[cfg(feature = "std")]
 mod fft;
 #[cfg(feature = "std")]
 mod fields;

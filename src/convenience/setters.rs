@@ -4,6 +4,7 @@
 
 #[cfg(feature = "std")]
 use crate::butterfly::{Algorithm, ButterflyOptions, Points, Verification};
+use crate::cmp::CmpOptions;
 use crate::fft::{ArrayFftOptions, FftOptions};
 use crate::fio::{FioMethod, FioOptions};
 use crate::id::{IdMethod, IdOptions, IdSide};
@@ -48,6 +49,19 @@ impl Fields {
     #[inline]
     pub fn of(kind: FieldKind) -> Self {
         Self::new(kind, 1)
+    }
+}
+
+impl CmpOptions<'_> {
+    setters! {
+        with_fold_power(fold_power: f64) => fold_power;
+        with_keep_mutes(keep_mutes: bool) => keep_mutes;
+        with_min_fold(min_fold: usize) => min_fold;
+        with_simd(simd: SimdLevel) => Some(simd);
+        with_start(start: f64) => start;
+        with_stretch_mute(stretch_mute: f64) => stretch_mute;
+        with_taper(taper: f64) => taper;
+        with_window(window: f64) => window;
     }
 }
 

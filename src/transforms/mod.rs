@@ -1,5 +1,6 @@
 //! The transforms that users call.
 
+pub mod cmp;
 mod fft_image;
 pub mod fio;
 #[cfg(feature = "std")]

@@ -2,6 +2,7 @@
 
 import healpy
 import maps
+import marine_line
 import numpy as np
 from seismic import segy, su
 
@@ -35,6 +36,7 @@ def furnish(folder):
         (folder / name).write_bytes(su(gather, offset=offsets))
     for name in ["line.sgy", "nmo.sgy"]:
         (folder / name).write_bytes(segy(gather, offset=offsets))
+    (folder / "marine.su").write_bytes(marine_line.line())
     (folder / "model.sgy").write_bytes(segy(np.full((410, 16), 2000.0)))
 
     y, x = 2 * np.pi * np.indices((64, 64)) / 64

@@ -106,6 +106,7 @@ def test_bare_metal_hides_the_hosted_declarations(workshop):
 def documented_subroutines():
     """The symbols in the manual's reference for FORTRAN 77, where `_A|B` stands for two names."""
     manual = (ROOT / "docs/fortran.md").read_text().split("### Subroutines")[1]
+    manual += (ROOT / "docs/cmp.md").read_text()
     names = re.findall(r"^SWT_(\w+)_([\w|]+)\(", manual, re.MULTILINE)
     stems = [f"{stem}_{end}".lower() for stem, ends in names for end in ends.split("|")]
     forms = [f"swt_{kind}{{}}{'_' * n}" for kind in ("", "f77_", "f77_i8_") for n in range(3)]

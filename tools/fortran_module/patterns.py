@@ -22,6 +22,15 @@ EXTENTS: dict[str, dict[str, list[str] | None]] = {
     **{f"swt_{family}_apply_adjoint": {"x": ["rows"], "y": ["cols"]} for family in OPERATORS},
     "swt_butterfly_apply_transpose": {"x": ["rows"], "y": ["cols"]},
     **{f"swt_{family}_apply": {"x": ["cols"], "y": ["rows"]} for family in OPERATORS},
+    "swt_cmp": {
+        **{
+            array: ["options%samples", "options%traces"]
+            for array in ("gather", "corrected", "restored")
+        },
+        "panel": ["options%samples", "size(velocities, kind=c_size_t)"],
+        "picks": ["3", "size(picks, 2, c_size_t)"],
+        **dict.fromkeys(("trace", "velocities")),
+    },
     "swt_fft_transform": {"data": ["signal_len"]},
     "swt_fftn": dict.fromkeys(("data", "signal", "spectrum")),
     "swt_fio_measure_error": {"x": ["cols"], "y": ["rows"]},
@@ -55,7 +64,7 @@ def literal(extent: str) -> str | None:
     """The expression for an extent that needs no query."""
     if extent.isdigit():
         return f"{extent}_c_size_t"
-    return extent if "%" in extent or extent == NPOINTS else None
+    return extent if "%" in extent or extent.startswith("size(") else None
 
 
 def answers(query: Function) -> list[str]:

@@ -30,6 +30,12 @@ pub enum Command {
     /// Radon transforms of seismic gathers
     #[command(subcommand)]
     Radon(seismic::radon::Command),
+    /// Velocity spectra of CMP gathers
+    Semblance(Box<seismic::cmp::Semblance>),
+    /// Correct gathers for normal moveout, or undo that
+    Nmo(Box<seismic::cmp::Nmo>),
+    /// Stack each corrected gather into one trace
+    Stack(Box<seismic::cmp::Stack>),
     /// Currents, radar cross-section and field of a plane wave on conducting curves
     Scatter(scatter::Scatter),
     /// Waves of one frequency in a 2D or 3D medium
@@ -55,6 +61,9 @@ impl Command {
             Self::Field(command) => command.run(),
             Self::Traces(command) => command.run(),
             Self::Radon(command) => command.run(),
+            Self::Semblance(command) => command.run(),
+            Self::Nmo(command) => command.run(),
+            Self::Stack(command) => command.run(),
             Self::Scatter(command) => command.run(),
             Self::Helmholtz(command) => command.run(),
             Self::Green(command) => command.run(),

@@ -5,6 +5,7 @@ pub mod foreign;
 pub mod map;
 pub mod model;
 pub mod offsets;
+pub mod picks;
 pub mod polyline;
 pub mod positions;
 pub mod rings;

@@ -9,6 +9,7 @@ const HEIGHT: usize = 900;
 /// The pixels beside each section: for its time axis, and for its colour bar.
 const MARGINS: [usize; 2] = [110, 150];
 const MARK: [u8; 3] = [0, 130, 60];
+const SPECTRUM_MARK: [u8; 3] = [255, 90, 60];
 
 pub struct Section<'a> {
     pub caption: Caption,
@@ -40,19 +41,24 @@ pub fn clip(traces: &[(f64, &[f64])], share: f64) -> f64 {
 }
 
 pub fn draw(sections: &[Section], times: &Times) -> Canvas {
+    draw_with_spectrum(sections, None, times)
+}
+
+/// The section at the index `spectrum` has no negative values, and its colours start at zero.
+pub fn draw_with_spectrum(sections: &[Section], spectrum: Option<usize>, times: &Times) -> Canvas {
     let width = if sections.len() == 1 { 1000 } else { 440 };
     let pitch = width + MARGINS[0] + MARGINS[1];
     let mut canvas = Canvas::new(sections.len() * pitch, HEIGHT + 176);
     for (index, section) in sections.iter().enumerate() {
         let left = (index * pitch + MARGINS[0]) as f64;
         let frame = Frame { left, top: 92.0, width: width as f64, height: HEIGHT as f64 };
-        section.draw(&mut canvas, frame, times);
+        section.draw(&mut canvas, frame, times, spectrum == Some(index));
     }
     canvas
 }
 
 impl Section<'_> {
-    fn draw(&self, canvas: &mut Canvas, frame: Frame, times: &Times) {
+    fn draw(&self, canvas: &mut Canvas, frame: Frame, times: &Times, is_spectrum: bool) {
         let mut traces = self.traces.clone();
         traces.sort_by(|a, b| a.0.total_cmp(&b.0));
         let (Some(&(least, first)), Some(&(greatest, _))) = (traces.first(), traces.last()) else {
@@ -64,14 +70,17 @@ impl Section<'_> {
         let (start, step) = times.interval.map_or((0.0, 1.0), |interval| (times.start, interval));
         let (top, bottom) = (start - 0.5 * step, start + (first.len() as f64 - 0.5) * step);
 
-        let scale = ColourScale::new(Palette::Diverging, -self.clip, self.clip);
+        let (scale, mark) = match is_spectrum {
+            true => (ColourScale::new(Palette::Sequential, 0.0, self.clip), SPECTRUM_MARK),
+            false => (ColourScale::new(Palette::Diverging, -self.clip, self.clip), MARK),
+        };
         image::paint(canvas, frame, &resample(&traces, [left, right], frame), &scale);
         let point = |(place, time): (f64, f64)| {
             let shares = [(place - left) / (right - left), (bottom - time) / (bottom - top)];
             frame.point(shares[0].clamp(0.0, 1.0), shares[1].clamp(0.0, 1.0))
         };
         for pair in self.mark.windows(2) {
-            canvas.line(point(pair[0]), point(pair[1]), 2.5, MARK);
+            canvas.line(point(pair[0]), point(pair[1]), 2.5, mark);
         }
 
         let x =

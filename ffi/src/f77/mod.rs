@@ -4,6 +4,7 @@
 //! `docs/fortran.md` is their reference.
 
 mod arguments;
+mod cmp;
 mod exports;
 mod fft;
 mod handles;

@@ -83,6 +83,10 @@ impl Geometry {
         self.offsets.is_some() || self.vectors
     }
 
+    pub fn has_key(&self) -> bool {
+        self.key.is_some()
+    }
+
     pub fn supplied(&self) -> Result<Option<Offsets>> {
         self.file().map(|argument| Offsets::new(argument, self.vectors)).transpose()
     }

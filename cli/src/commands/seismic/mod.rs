@@ -1,5 +1,6 @@
 //! `swallowtail traces` and `swallowtail radon`: seismic files, a trace or a gather at a time.
 
+pub mod cmp;
 mod gather;
 mod grouping;
 pub mod radon;

@@ -8,6 +8,7 @@ use clap::{Args, ValueEnum};
 use super::source::TraceSource;
 use crate::formats::array::{csv, npy};
 use crate::formats::seismic::{ByteOrder, Dialect, FileHeader, Layout, Trace, Writer};
+use crate::pictures::Canvas;
 use crate::pictures::sections::{self, Section, Times};
 use crate::support::failure::{Failure, Result};
 use crate::support::output::{Draft, Output};
@@ -74,6 +75,10 @@ impl Destination {
 
     pub fn draw(&self, sections: &[Section], times: &Times) -> Result<()> {
         self.output.write(|to| sections::draw(sections, times).write_png(to))
+    }
+
+    pub fn write_picture(&self, canvas: &Canvas) -> Result<()> {
+        self.output.write(|to| canvas.write_png(to))
     }
 
     /// For traces like those of the `source`. If they are the rows of panels, each has so many.

@@ -12,9 +12,12 @@ pub const BYTES: usize = 3600;
 pub const FORMAT: Field = Field(3225, 2);
 
 const GATHER_TRACES: Field = Field(3213, 2);
+const AUXILIARY_TRACES: Field = Field(3215, 2);
 const INTERVAL: Field = Field(3217, 2);
 const SAMPLES: Field = Field(3221, 2);
 /// 1 for metres, 2 for feet.
+const FOLD: Field = Field(3227, 2);
+const SORTING: Field = Field(3229, 2);
 const LENGTH_UNIT: Field = Field(3255, 2);
 const REVISION: [Field; 2] = [Field(3501, 1), Field(3502, 1)];
 const FIXED_LENGTH: Field = Field(3503, 2);
@@ -222,6 +225,14 @@ impl FileHeader {
         if self.revision() == 2 {
             self.fields.set(LONG_GATHER_TRACES, count as i64);
         }
+    }
+
+    /// Says that each trace is the stack of a gather.
+    pub fn mark_stacked(&mut self) {
+        const HORIZONTALLY_STACKED: i64 = 4;
+        self.fields.set(AUXILIARY_TRACES, 0);
+        self.fields.set(FOLD, 1);
+        self.fields.set(SORTING, HORIZONTALLY_STACKED);
     }
 
     /// Makes the header true of the traces that will be written.

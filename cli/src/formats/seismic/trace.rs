@@ -19,6 +19,8 @@ pub mod field {
     pub const PLACE_IN_GATHER: Field = Field(25, 4);
     /// `trid`.
     pub const KIND: Field = Field(29, 2);
+    /// `nhs`.
+    pub const FOLD: Field = Field(33, 2);
     pub const OFFSET: Field = Field(37, 4);
     /// `scalel`.
     pub const ELEVATION_SCALAR: Field = Field(69, 2);
