@@ -118,8 +118,11 @@ def compare(scale: Scale, report: Report) -> None:
     stencils: list[Stencil] = ["standard", "compact"]
     with threadpool_limits(1):
         rows = [race(library, n, dim, stencil) for dim, n in sizes.items() for stencil in stencils]
-    blas = next(
-        each for each in threadpool_info() if Path(each["filepath"]).name.startswith("libopenblas")
+    # Python's packages bring copies of their own.
+    (blas,) = (
+        each
+        for each in threadpool_info()
+        if each["internal_api"] == "openblas" and "site-packages" not in each["filepath"]
     )
     report.say(
         f"The direct method on the same lens, for the whole fields of {SHOTS} point sources near one face. "

@@ -158,6 +158,12 @@ def test_bad_input_is_named(call, text):
         call()
 
 
+def test_the_integral_equation_refuses_a_survey():
+    plan = Helmholtz(np.ones((20, 20)), 0.05, 9.0, method="lippmann-schwinger")
+    with pytest.raises(NotImplementedError, match="a survey by the Lippmann-Schwinger"):
+        plan.record(Survey([0.1, 0.1], [0.5, 0.5]))
+
+
 def test_a_solve_that_stops_short_is_told():
     medium, _ = rough((30, 26), 1)
     plan = Helmholtz(*medium, method="sweep", parts=(3, 3), iterations=1)

@@ -109,16 +109,7 @@ impl Differences {
         for axis in self.grid.used_axes() {
             let stride: usize = extents[..axis].iter().product();
             for part in values.chunks_exact_mut(stride * extents[axis]) {
-                let old = &mut spare[..part.len()];
-                old.copy_from_slice(part);
-                part.iter_mut().for_each(|value| *value *= 1.0 - 2.0 * SMOOTHING);
-                part.iter_mut()
-                    .zip(&old[stride..])
-                    .for_each(|(value, next)| *value += next * SMOOTHING);
-                part[stride..]
-                    .iter_mut()
-                    .zip(&*old)
-                    .for_each(|(value, last)| *value += last * SMOOTHING);
+                smooth_rows(part, &mut spare[..stride]);
             }
         }
         self.grid.clear_surface(values);
@@ -167,5 +158,31 @@ impl Differences {
             let stretch = C64::new(1.0, outside + damping(x, own, span.ends.map(Boundary::points)));
             if half % 2 == 0 { stretch.inv() } else { stretch }
         }))
+    }
+}
+
+/// Applies 1 − δ/24 across the rows of `values`, in one pass. `before` has the length of a row, and is overwritten.
+fn smooth_rows(mut values: &mut [C64], before: &mut [C64]) {
+    let step = |value: &mut C64, before: &mut C64, after: C64| {
+        let sides = core::mem::replace(before, *value) + after;
+        *value = *value * (1.0 - 2.0 * SMOOTHING) + sides * SMOOTHING;
+    };
+    if before.len() == 1 {
+        let mut before = C64::ZERO;
+        for at in 0..values.len() {
+            let after = values.get(at + 1).copied().unwrap_or_default();
+            step(&mut values[at], &mut before, after);
+        }
+        return;
+    }
+    before.fill(C64::ZERO);
+    while let Some(row) = values.split_off_mut(..before.len()) {
+        let row = row.iter_mut().zip(&mut *before);
+        match values.is_empty() {
+            true => row.for_each(|(value, before)| step(value, before, C64::ZERO)),
+            false => {
+                row.zip(&*values).for_each(|((value, before), after)| step(value, before, *after))
+            }
+        }
     }
 }

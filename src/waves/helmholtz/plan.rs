@@ -193,7 +193,13 @@ impl Helmholtz {
     ) -> Result<()> {
         history.fill(0.0);
         match grouping.is_block {
-            true => self.solver.solve_block(&self.gmres, vectors, reports, history, scratch),
+            true => self.solver.solve_block(
+                (&self.gmres, self.level),
+                vectors,
+                reports,
+                history,
+                scratch,
+            ),
             false => self
                 .solver
                 .solve(&self.gmres, vectors, history, scratch)

@@ -104,7 +104,7 @@ impl Solver {
     /// whose residual is too large is solved again by itself, and refined.
     pub fn solve_block(
         &self,
-        gmres: &Gmres,
+        (gmres, level): (&Gmres, SimdLevel),
         (f, u): (&[C64], &mut [C64]),
         reports: &mut [Convergence],
         history: &mut [f64],
@@ -123,7 +123,7 @@ impl Solver {
             {
                 residual.copy_from_slice(&f[a.plane_range(plane..plane + 1)]);
                 *given += scaled_squares(residual, 1.0);
-                a.subtract((0, u), (plane, residual));
+                a.subtract_at(level, (0, u), (plane, residual));
                 *left += scaled_squares(residual, 1.0);
             }
         }

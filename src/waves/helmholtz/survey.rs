@@ -11,7 +11,7 @@ use std::vec::Vec;
 
 use super::C64;
 use super::interpolation::Probe;
-use super::options::HelmholtzOptions;
+use super::options::{HelmholtzMethod, HelmholtzOptions};
 use super::plan::{Grouping, Helmholtz};
 use crate::kernels::magnitude::{largest_part, unit_scale};
 use crate::kernels::scalar::{require_finite, require_finite_results};
@@ -304,6 +304,10 @@ struct Shots<'a> {
 
 impl<'a> Shots<'a> {
     fn new(plan: &'a Helmholtz, survey: &'a Survey<'a>) -> Result<Self> {
+        // Its grid has no margin for a source's window, and its equation is not the one differentiated here.
+        if plan.summary().method == HelmholtzMethod::LippmannSchwinger {
+            return Err(Error::Unsupported("a survey by the Lippmann-Schwinger method"));
+        }
         let (grid, mut lengths) = (&plan.differences.grid, [0.0; 3]);
         (0..3).for_each(|axis| {
             lengths[grid.axes[axis]] =

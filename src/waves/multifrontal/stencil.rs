@@ -7,9 +7,9 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
-use crate::Result;
 use crate::support::heap;
 use crate::support::size::Size;
+use crate::{Result, SimdLevel};
 
 /// Indices along the three axes, or a step between nodes.
 pub(crate) type Node = [isize; 3];
@@ -162,6 +162,14 @@ impl Stencil {
         self.multiply_lines(x, y, |_| (), |y, term| *y -= term);
     }
 
+    /// As [`Self::subtract`], to the same bits, in the instructions of a `level`.
+    pub fn subtract_at(&self, level: SimdLevel, x: (usize, &[C64]), y: (usize, &mut [C64])) {
+        level.run(
+            #[inline(always)]
+            || self.multiply_lines(x, y, |_| (), |y, term| *y -= term),
+        );
+    }
+
     /// Adds `left` at its row times `right` at its column to each entry, so that the sum over the entries
     /// of another matrix B times these grows by `left`ᵀ B `right`. Each holds as many whole vectors, whose
     /// products are added in order.
@@ -189,6 +197,7 @@ impl Stencil {
 
     /// Forms A x along each line of axis 0 in `y`: calls `begin` on the line, and then `add` with
     /// each term. The vectors are as in [`Self::subtract`].
+    #[inline(always)]
     fn multiply_lines(
         &self,
         (x_first, x): (usize, &[C64]),
@@ -207,7 +216,9 @@ impl Stencil {
                 let (skipped, shift) = (usize::from(step[0] < 0), usize::from(step[0] > 0));
                 let entries = &self.entries(number)[line * n0 + skipped..];
                 let terms = entries.iter().zip(&x[start + shift..start + n0]);
-                y[skipped..].iter_mut().zip(terms).for_each(|(y, (a, x))| add(y, a * x));
+                for (y, (a, x)) in y[skipped..].iter_mut().zip(terms) {
+                    add(y, a * x);
+                }
             }
         }
     }
