@@ -536,6 +536,11 @@ static void quadrature_and_partitions(void) {
     record("nodes", 8, nodes, N);
     record("weights", 8, weights, N);
 
+    size_t ring_order[48];
+    CALL(swt_sht_healpix_ring_indices, 2, ring_order, 48);
+    for (size_t i = 0; i < N; i++) nodes[i] = (double)ring_order[i];
+    record("ring order", 8, nodes, N);
+
     for (size_t i = 0; i < N; i++) sines[i] = (double)(i + 1) / N;
 #if defined(SWEEP)
 #define VISITED(function, ...) (sweep(#function, (void (*)(void))function, __VA_ARGS__), sum = 0)
