@@ -303,7 +303,7 @@ module swallowtail_helmholtz
       type(swt_survey_options), intent(in) :: survey
       complex(c_double_complex), intent(in) :: observed(*)
       integer(c_size_t), value :: observed_len
-      real(c_double), intent(inout) :: misfit(*)
+      real(c_double), intent(inout) :: misfit
       real(c_double), intent(inout) :: gradient(*)
       integer(c_size_t), value :: gradient_len
       type(swt_convergence), intent(inout) :: report
@@ -574,7 +574,7 @@ contains
     type(c_ptr), value :: plan
     type(swt_survey_options), intent(in) :: survey
     complex(c_double_complex), intent(in) :: observed(:)
-    real(c_double), intent(inout) :: misfit(*)
+    real(c_double), intent(inout) :: misfit
     real(c_double), intent(inout) :: gradient(:)
     type(swt_convergence), intent(inout) :: report
     integer(c_int) :: status
