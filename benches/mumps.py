@@ -90,10 +90,8 @@ def race(library: ctypes.CDLL, n: int, dim: int, stencil: Stencil) -> list[objec
     }
     times = best_times(rivals, 0, 2)
     library.end(peer.solver)
-    if (
-        stencil == "standard"
-        and not relative_error(ours, theirs[(..., *[slice(margin, -margin)] * dim)]) < 1e-6
-    ):
+    inner = theirs[(slice(None), *[slice(margin, -margin)] * dim)]
+    if stencil == "standard" and not relative_error(ours, inner) < 1e-6:
         sys.exit("The two solvers disagree.")
     own, other = times["factor"] + times["all"], times["peer factor"] + times["peer all"]
     cells = [f"{times[name]:.2f}" for name in ("factor", "all")] + [
@@ -125,12 +123,13 @@ def compare(scale: Scale, report: Report) -> None:
         if each["internal_api"] == "openblas" and "site-packages" not in each["filepath"]
     )
     report.say(
-        f"The direct method on the same lens, for the whole fields of {SHOTS} point sources near one face. "
-        f"Sequential MUMPS runs on OpenBLAS {blas['version']} with its {blas['architecture']} kernels, in its "
-        "symmetric mode, with sparse sources, and with the ordering that needs the fewest operations. It gets our "
-        "standard matrix ready made, or one of fourth order with the compact pattern. Its analysis serves many "
-        "frequencies, and so does not count in the speed; making our matrix and checking each residual do. "
-        "Times are in seconds, the shorter of two."
+        f"The direct method on the same lens, for the whole fields of {SHOTS} point sources near "
+        f"one face. Sequential MUMPS runs on OpenBLAS {blas['version']} with its "
+        f"{blas['architecture']} kernels, in its symmetric mode, with sparse sources, and with the "
+        "ordering that needs the fewest operations. It gets our standard matrix ready made, or one "
+        "of fourth order with the compact pattern. Its analysis serves many frequencies, and so "
+        "does not count in the speed; making our matrix and checking each residual do. Times are "
+        "in seconds, the shorter of two."
     )
     titles = ["Points", "Stencil", "Factor", "Shots", "Shots over one solve", "MUMPS's ordering"]
     report.table([*titles, "Its analysis", "Factor", "Shots", "Our speed"], rows)

@@ -20,7 +20,7 @@ def matrix(
 ) -> Any:
     """The manual's standard matrix, on the grid with its layer of so many `points`.
 
-    If it `is_compact`, it also has the mixed differences that the compact one has at long wavelengths.
+    If it `is_compact`, it also has the compact one's mixed differences, as at long wavelengths.
     """
     width, stretches, differences = (points + 1) * spacing, [], []
     for extent in speed.shape:

@@ -184,8 +184,9 @@ class Helmholtz(Rebuilt):
         Like the other calls for a survey, it raises `ConvergenceError` unless every solve meets the
         tolerance.
 
-        >>> plan = swallowtail.Helmholtz(np.full((81, 41), 1500.0), 25.0, 2 * np.pi * 12, stencil="compact")
-        >>> survey = swallowtail.Survey([[210.0, 490.0]], [[1460.0, 490.0]])  # ten wavelengths apart
+        >>> water = np.full((81, 41), 1500.0)
+        >>> plan = swallowtail.Helmholtz(water, 25.0, 2 * np.pi * 12, stencil="compact")
+        >>> survey = swallowtail.Survey([[210, 490]], [[1460, 490]])  # ten wavelengths apart
         >>> from scipy.special import hankel1
         >>> bool(abs(plan.record(survey)[0, 0] / (0.25j * hankel1(0, 20 * np.pi)) - 1) < 0.01)
         True

@@ -21,7 +21,6 @@ use crate::{Convergence, Result, SimdLevel};
 type Preconditioner<'a> = &'a dyn Fn(&[C64], &mut [C64], &mut [u8]);
 
 /// One method, with the matrix of the whole grid if it needs that.
-#[expect(clippy::large_enum_variant, reason = "a plan holds only one")]
 pub(super) enum Solver {
     /// The direct method is a sweep through one slab, which GMRES refines if it must.
     Sweep(Stencil, Sweep),
