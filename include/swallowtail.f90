@@ -5266,17 +5266,17 @@ module swallowtail_helmholtz
     ! part counts. This call allocates.
     !
     ! - `data` (in): nsources * nreceivers values.
-    ! - `image` (out): a value at each point of the grid, with x fastest.
+    ! - `migrated` (out): a value at each point of the grid, with x fastest.
     ! - `survey`, `report`: as for `swt_helmholtz_record_c64`.
-    function swt_helmholtz_born_adjoint_c64(plan, survey, data, data_len, image, image_len, &
+    function swt_helmholtz_born_adjoint_c64(plan, survey, data, data_len, migrated, migrated_len, &
         report) bind(c)
       import
       type(c_ptr), value :: plan
       type(swt_survey_options), intent(in) :: survey
       complex(c_double_complex), intent(in) :: data(*)
       integer(c_size_t), value :: data_len
-      real(c_double), intent(inout) :: image(*)
-      integer(c_size_t), value :: image_len
+      real(c_double), intent(inout) :: migrated(*)
+      integer(c_size_t), value :: migrated_len
       type(swt_convergence), intent(inout) :: report
       integer(c_int) :: swt_helmholtz_born_adjoint_c64
     end function
@@ -5549,15 +5549,15 @@ contains
         size(data, kind=c_size_t), report)
   end function
 
-  function helmholtz_born_adjoint_c64_1(plan, survey, data, image, report) result(status)
+  function helmholtz_born_adjoint_c64_1(plan, survey, data, migrated, report) result(status)
     type(c_ptr), value :: plan
     type(swt_survey_options), intent(in) :: survey
     complex(c_double_complex), intent(in) :: data(:)
-    real(c_double), intent(inout) :: image(:)
+    real(c_double), intent(inout) :: migrated(:)
     type(swt_convergence), intent(inout) :: report
     integer(c_int) :: status
-    status = swt_helmholtz_born_adjoint_c64(plan, survey, data, size(data, kind=c_size_t), image, &
-        size(image, kind=c_size_t), report)
+    status = swt_helmholtz_born_adjoint_c64(plan, survey, data, size(data, kind=c_size_t), &
+        migrated, size(migrated, kind=c_size_t), report)
   end function
 
   function helmholtz_misfit_c64_1(plan, survey, observed, misfit, gradient, report) &

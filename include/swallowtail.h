@@ -5150,15 +5150,15 @@ swt_status swt_helmholtz_born_c64(const struct swt_helmholtz *plan,
  * part counts. This call allocates.
  *
  * - `data` (in): nsources * nreceivers values.
- * - `image` (out): a value at each point of the grid, with x fastest.
+ * - `migrated` (out): a value at each point of the grid, with x fastest.
  * - `survey`, `report`: as for `swt_helmholtz_record_c64`.
  */
 swt_status swt_helmholtz_born_adjoint_c64(const struct swt_helmholtz *plan,
                                           const struct swt_survey_options *survey,
                                           const struct swt_c64 *data,
                                           size_t data_len,
-                                          double *image,
-                                          size_t image_len,
+                                          double *migrated,
+                                          size_t migrated_len,
                                           struct swt_convergence *report);
 #endif
 

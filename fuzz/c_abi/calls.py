@@ -20,10 +20,11 @@ USUAL: dict[str, float] = {
 OWN: dict[str, dict[str, float]] = {
     "swt_geodetic_options": {"gm": 1, "semi_major_axis": 1, "normal_gm": 1},
     "swt_schrodinger_options": {"step": 2},
+    "swt_survey_options": {"nreceivers": 2},
     "swt_symbol_options": {"dim": 1, "tolerance": 0.01},
     "swt_wave_options": {"n": 4, "band": 2, "step": 0.01, "tolerance": 0.1},
 }
-NEEDED = {"speed", "offsets", "vertices", "sources", "targets", "phase"}
+NEEDED = {"speed", "offsets", "vertices", "sources", "receivers", "targets", "phase"}
 # However many of these there are, the call is valid, and takes as long.
 REPETITIONS = {"steps", "iterations", "reweightings", "samples", "threads"}
 REALS = {"double": (1, 8), "float": (1, 4), "swt_c64": (2, 8), "swt_c32": (2, 4)}

@@ -483,7 +483,7 @@ def helmholtz_born_adjoint_c64(
     plan: int | None,
     survey: h.survey_options,
     data: _Array,
-    image: _Array,
+    migrated: _Array,
     report: h.convergence,
     /,
 ) -> None: ...

@@ -219,7 +219,7 @@ fn migrate(
 /// part counts. This call allocates.
 ///
 /// - `data` (in): nsources * nreceivers values.
-/// - `image` (out): a value at each point of the grid, with x fastest.
+/// - `migrated` (out): a value at each point of the grid, with x fastest.
 /// - `survey`, `report`: as for `swt_helmholtz_record_c64`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn swt_helmholtz_born_adjoint_c64(
@@ -227,11 +227,11 @@ pub unsafe extern "C" fn swt_helmholtz_born_adjoint_c64(
     survey: *const swt_survey_options,
     data: *const swt_c64,
     data_len: usize,
-    image: *mut f64,
-    image_len: usize,
+    migrated: *mut f64,
+    migrated_len: usize,
     report: *mut swt_convergence,
 ) -> swt_status {
-    let buffers = (buffer!(data, data_len), buffer!(image, image_len));
+    let buffers = (buffer!(data, data_len), buffer!(migrated, migrated_len));
     // SAFETY: the crate's contract.
     unsafe { enter(|call| migrate(call, (plan, survey), buffers, None, report)) }
 }
