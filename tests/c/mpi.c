@@ -155,8 +155,9 @@ int main(int argc, char **argv) {
     MPI_Comm_split(world, rank == 1, -rank, &some);
     compare(some, options_for(41, SWT_GRID_OCTAHEDRAL, SWT_METHOD_AUTO), SWT_FIELD_GRADIENT, 2);
     MPI_Comm_free(&some);
-    o = options_for(255, SWT_GRID_GAUSS, SWT_METHOD_BUTTERFLY);
-    printf("%.4f\n", compare(world, o, SWT_FIELD_SCALAR, 2));
+    /* With 128 orders for each rank, as many can share a butterfly as in the serial plan. */
+    o = options_for(ranks > 2 ? 128 * (size_t)ranks - 1 : 255, SWT_GRID_GAUSS, SWT_METHOD_BUTTERFLY);
+    printf("%.4f\n", compare(world, o, SWT_FIELD_SCALAR, ranks > 2 ? 1 : 2));
 
     plan = make_mistakes(rank == ranks - 1, ranks);
     MPI_Finalize();
