@@ -297,13 +297,12 @@ impl<'a> ScatteringOptions<'a> {
 }
 
 #[cfg(feature = "waves")]
-impl<'a> HelmholtzOptions<'a> {
+impl HelmholtzOptions<'_> {
     setters! {
         with_background_speed(background_speed: f64) => Some(background_speed);
         with_batch(batch: usize) => batch;
         with_compression(compression: f64) => Some(compression);
         with_damping(damping: f64) => damping;
-        with_density(density: &'a [f64]) => density;
         with_form(form: SweepForm) => form;
         with_free_surface(free_surface: bool) => free_surface;
         with_inner_pml_points(inner_pml_points: usize) => Some(inner_pml_points);
@@ -314,10 +313,8 @@ impl<'a> HelmholtzOptions<'a> {
         with_parts(parts: [usize; 3]) => parts;
         with_pml_points(pml_points: usize) => Some(pml_points);
         with_pml_strength(pml_strength: f64) => Some(pml_strength);
-        with_quality(quality: &'a [f64]) => quality;
         with_restart(restart: usize) => Some(restart);
         with_simd(simd: SimdLevel) => Some(simd);
-        with_spacings(spacings: &'a [f64]) => spacings;
         with_stencil(stencil: HelmholtzStencil) => stencil;
         with_steps(steps: usize) => Some(steps);
         with_sweep_axis(sweep_axis: usize) => Some(sweep_axis);
@@ -325,6 +322,15 @@ impl<'a> HelmholtzOptions<'a> {
         with_tolerance(tolerance: f64) => Some(tolerance);
         with_transmission(transmission: Transmission) => transmission;
         with_without_gmres(without_gmres: bool) => without_gmres;
+    }
+}
+
+#[cfg(feature = "waves")]
+impl<'a> HelmholtzOptions<'a> {
+    setters! {
+        with_density(density: &'a [f64]) => density;
+        with_quality(quality: &'a [f64]) => quality;
+        with_spacings(spacings: &'a [f64]) => spacings;
     }
 }
 
