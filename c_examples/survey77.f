@@ -12,6 +12,7 @@ C     patch adds to the misfit: by the gradient, and by Born modelling.
       REAL*8 D(2), Q(1), SRC(2), REC(2, NR), WORK(1), RESID, COST
       REAL*8 OMEGA, TOL, SLOPE, AGAIN
       COMPLEX*16 DATA(NR), NONE(NR), CHANGE(NR), F(NZ, NX), U(NZ, NX)
+      SAVE C, DC, GRAD, IMAGE, F, U
       DATA D /20D0, 25D0/, Q /50D0/, SRC /60D0, 250D0/
       DATA REC /200D0, 1500D0, 33D0, 911D0/, NONE /NR * (0D0, 0D0)/
 
@@ -52,7 +53,7 @@ C     Against data of zero, the residual is the data.
      &    ZERO, DC, N, CHANGE, NR, RESID, IERR)
       IF (IERR .NE. 0) STOP 6
       SLOPE = GRAD(20, 30) * DC(20, 30) / COST
-      AGAIN = DBLE(CONJG(DATA(1)) * CHANGE(1)
+      AGAIN = REAL(CONJG(DATA(1)) * CHANGE(1)
      &    + CONJG(DATA(2)) * CHANGE(2)) / COST
       PRINT *, 'relative change by the gradient:', SLOPE
       PRINT *, 'by migration:', IMAGE(20, 30) * DC(20, 30) / COST
