@@ -63,6 +63,22 @@ def published_case(size: int) -> Case:
     return Case("published", gather, offsets, "hyperbolic", np.linspace(0, 0.6, size))
 
 
+def marine_case(traces: int, step: int) -> Case:
+    """8 s of 40 reflections under a Ricker wavelet of 22 Hz, with offsets a `step` of metres apart."""
+    rng, offsets, times = (
+        np.random.default_rng(0),
+        100.0 + step * np.arange(traces),
+        INTERVAL * np.arange(2000),
+    )
+    gather = np.zeros((traces, times.size), np.float32)
+    for tau in rng.uniform(0.3, 6.5, 40):
+        arrivals = np.hypot(tau, offsets / (1500 + 400 * tau))[:, None]
+        square = (22 * np.pi * (times - arrivals)) ** 2
+        gather += rng.standard_normal() * (1 - 2 * square) * np.exp(-np.minimum(square, 50))
+    slownesses = np.linspace(1 / 5000, 1 / 1500, traces)
+    return Case(f"marine, {step} m apart", gather, offsets, "hyperbolic", slownesses)
+
+
 def real_cases() -> Iterator[Case]:
     for name, samples, kind in SAMPLE_FILES:
         file = f"seismic/{name}"
@@ -136,12 +152,15 @@ def scans(scale: Scale, report: Report) -> None:
         "our own vectorised one, at the same tolerance and band. PyLops's `Radon2D` is compiled "
         "beforehand, and gets the fastest of a table with linear interpolation, a table of nearest "
         "samples, and no table; making its table is not counted. The published gather is that of "
-        "Hu, Fomel, Demanet and Ying, and the others are [sample "
+        "Hu, Fomel, Demanet and Ying. The marine ones are made up, with speeds scanned from 1500 to "
+        "5000 m/s, and the others are [sample "
         "files](development.md#outside-data)."
     )
     titles = ["Gather", "Traces, samples, p", "Band, Hz", "Method", "Plan, ms", "Scan, ms"]
     titles += ["Direct, ms", "PyLops, ms", "Ratio to direct", "Ratio to PyLops"]
-    cases = [published_case(200 if scale.quick else 1000), *real_cases()]
+    cases = [published_case(200 if scale.quick else 1000)]
+    sizes = [(30, 25)] if scale.quick else [(120, 25), (240, 12), (240, 25), (240, 50)]
+    cases += [*(marine_case(*size) for size in sizes), *real_cases()]
     report.table(titles, (row(case, scale.seconds(2)) for case in cases))
 
 

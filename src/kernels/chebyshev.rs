@@ -1,5 +1,7 @@
 //! Polynomial interpolation on the Chebyshev points of the first kind in [0, 1].
 
+use core::f64::consts::PI;
+
 use pulp::Scalar;
 
 use super::simd::{Element, Pack};
@@ -52,6 +54,25 @@ impl<'a, T: Real> Chebyshev<'a, T> {
             *entry = scale * cos_sin::<T>(n * (2 * j + 1) % (4 * count), 4 * count).0;
         }
     }
+}
+
+/// The coefficients, lowest power first, of the polynomial that interpolates `f` on `count` ≤ `N`
+/// Chebyshev points of [−½, ½].
+pub(crate) fn monomials<const N: usize>(count: usize, f: impl Fn(f64) -> f64) -> [f64; N] {
+    let nodes: [f64; N] =
+        core::array::from_fn(|j| 0.5 * libm::cos(PI * (j as f64 + 0.5) / count as f64));
+    let mut terms = [0.0; N];
+    terms[..count].iter_mut().zip(nodes).for_each(|(term, node)| *term = f(node));
+    // Divided differences, then Newton's form multiplied out (Björck and Pereyra 1970).
+    for step in 1..count {
+        for j in (step..count).rev() {
+            terms[j] = (terms[j] - terms[j - 1]) / (nodes[j] - nodes[j - step]);
+        }
+    }
+    for step in (0..count - 1).rev() {
+        (step..count - 1).for_each(|j| terms[j] -= nodes[step] * terms[j + 1]);
+    }
+    terms
 }
 
 /// The cosine and sine of 2π `numerator` / `denominator`.

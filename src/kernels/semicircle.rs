@@ -1,8 +1,7 @@
 //! The exponential of a semicircle, exp(β (√(1 − z²) − 1)) for |z| ≤ 1 (Barnett, Magland and
 //! af Klinteberg 2019).
 
-use core::f64::consts::PI;
-
+use crate::kernels::chebyshev::monomials;
 use crate::kernels::gauss::GaussNode;
 use crate::support::refusal::unreachable_tolerance;
 use crate::{Real, Result};
@@ -26,6 +25,11 @@ pub(crate) const LEAST_ERROR: f64 = ERRORS[MAX_WIDTH - MIN_WIDTH];
 const HALF_RULE: usize = 24;
 /// β over the width, for a grid that is oversampled twice, as the paper chooses it.
 const BETA_PER_CELL: f64 = 2.3;
+
+/// The exponential of a semicircle at z, from −1 to 1, in a form that does not cancel.
+pub(crate) fn semicircle(beta: f64, z: f64) -> f64 {
+    libm::exp(-beta * z * z / (1.0 + libm::sqrt(1.0 - z * z)))
+}
 
 /// The window with which a nonuniform FFT spreads a point over the cells of a grid, or interpolates
 /// from them.
@@ -56,31 +60,19 @@ impl SpreadingKernel {
         0.5 * (self.width - 1) as f64
     }
 
-    /// The kernel at z, from −1 to 1, in a form that does not cancel.
+    /// The kernel at z, from −1 to 1.
     fn value(self, z: f64) -> f64 {
-        let beta = BETA_PER_CELL * self.width as f64;
-        libm::exp(-beta * z * z / (1.0 + libm::sqrt(1.0 - z * z)))
+        semicircle(BETA_PER_CELL * self.width as f64, z)
     }
 
     /// Writes each cell's weight as a polynomial in the point's offset from the middle, in cells.
     /// The `width` rows hold the powers, lowest first. Cells past the width weigh nothing.
     pub fn fill_polynomials<T: Real>(self, rows: &mut [[T; MAX_WIDTH]]) {
         let width = self.width;
-        let nodes: [f64; MAX_WIDTH] =
-            core::array::from_fn(|j| 0.5 * libm::cos(PI * (j as f64 + 0.5) / width as f64));
         rows.fill([T::zero(); MAX_WIDTH]);
         for cell in 0..width {
             let z = |offset| (cell as f64 - self.radius() - offset) / (0.5 * width as f64);
-            let mut terms = nodes.map(|offset| self.value(z(offset)));
-            // Divided differences, then Newton's form multiplied out (Björck and Pereyra 1970).
-            for step in 1..width {
-                for j in (step..width).rev() {
-                    terms[j] = (terms[j] - terms[j - 1]) / (nodes[j] - nodes[j - step]);
-                }
-            }
-            for step in (0..width - 1).rev() {
-                (step..width - 1).for_each(|j| terms[j] -= nodes[step] * terms[j + 1]);
-            }
+            let terms = monomials::<MAX_WIDTH>(width, |offset| self.value(z(offset)));
             rows.iter_mut().zip(terms).for_each(|(row, term)| row[cell] = T::from_f64(term));
         }
     }
@@ -98,6 +90,8 @@ impl SpreadingKernel {
 
 #[cfg(test)]
 mod tests {
+    use core::f64::consts::PI;
+
     use super::*;
     use crate::Complex;
 

@@ -245,6 +245,102 @@ fn the_signal_band_is_enough_for_the_tolerance() {
     }
 }
 
+/// Noise that lies within a `band`, in hertz, and fades out towards the ends of each trace.
+fn band_limited_noise(options: &RadonOptions, band: [f64; 2], rng: &mut fastrand::Rng) -> Vec<f64> {
+    let samples = options.samples;
+    // The envelope falls to exp(−16) at the ends, and so does its spectrum at this margin.
+    let width = samples as f64 * INTERVAL / 8.0;
+    let margin = 8.0 / (2.0 * PI * width);
+    let mut gather = vec![0.0; samples * options.offsets.len()];
+    for trace in gather.chunks_mut(samples) {
+        for _ in 0..6 {
+            let frequency = band[0] + margin + (band[1] - band[0] - 2.0 * margin) * rng.f64();
+            let phase = 2.0 * PI * rng.f64();
+            for (n, value) in trace.iter_mut().enumerate() {
+                let t = (n as f64 - 0.5 * samples as f64) * INTERVAL;
+                *value += (2.0 * PI * frequency * t + phase).cos() * (-(t / width).powi(2)).exp();
+            }
+        }
+    }
+    gather
+}
+
+/// Evenly spread, clustered, gappy, split or repeated offsets, in any order.
+fn drawn_offsets(kind: usize, rng: &mut fastrand::Rng) -> Vec<f64> {
+    let mut offsets: Vec<f64> = (0..rng.usize(30..90))
+        .map(|i| match kind % 5 {
+            0 => 12.0 * i as f64,
+            1 => 300.0 * (i / 23) as f64 + 5.0 * rng.f64(),
+            2 => 8.0 * i as f64 + if i > 20 { 500.0 } else { 0.0 },
+            3 => 1600.0 * rng.f64() - 800.0,
+            _ => 150.0 * (i % 4) as f64,
+        })
+        .collect();
+    rng.shuffle(&mut offsets);
+    offsets
+}
+
+#[test]
+fn the_butterfly_in_time_matches_the_definition_on_drawn_gathers() {
+    let mut rng = fastrand::Rng::with_seed(11);
+    let levels: Vec<_> = SimdLevel::available().collect();
+    let (cases, mut in_time) = (if cfg!(debug_assertions) { 20 } else { 300 }, 0);
+    for case in 0..cases {
+        let offsets = drawn_offsets(case, &mut rng);
+        let mut options = options(Hyperbolic, rng.usize(300..700), &offsets);
+        let band = [[0.0, 60.0], [35.0, 60.0], [0.0, 95.0], [0.0, 25.0]][rng.usize(..4)];
+        (options.band, options.method) = (Some(band), Butterfly);
+        options.slownesses = [1, 9, 60, 131][rng.usize(..4)];
+        options.min_slowness = [0.0, 2e-4, 5e-4][rng.usize(..3)];
+        options.start = [0.0, 0.3001, -0.05][rng.usize(..3)];
+        options.apexes = if case % 7 == 0 { &[-50.0, 200.0] } else { &[] };
+        options.simd = Some(levels[rng.usize(..levels.len())]);
+        options.tolerance = Some([1e-2, 1e-3, 1e-5][case % 3]);
+        let gather = band_limited_noise(&options, band, &mut rng);
+        let (plan, defect, error) = if case % 3 == 2 {
+            scan_and_compare::<f64>(&options, &gather)
+        } else {
+            scan_and_compare::<f32>(&options, &gather)
+        };
+        assert!(
+            Some(error) < options.tolerance && defect < 1e-6,
+            "{error:e} {defect:e}\n{options:?}"
+        );
+        in_time += usize::from(plan.contains("TimeButterfly"));
+    }
+    assert!(4 * in_time > 3 * cases, "{in_time}");
+}
+
+/// The plan as it prints, its dot test, and its error.
+fn scan_and_compare<T: Real>(options: &RadonOptions, gather: &[f64]) -> (String, f64, f64) {
+    let (plan, own) = (Radon::<T>::new(options).unwrap(), narrowed(gather));
+    let panel = scan(&plan, &own);
+    let error = error(options, gather, &panel, 0..options.samples);
+    (format!("{plan:?}"), dot_test(&plan, &own, &panel), error)
+}
+
+#[test]
+fn a_gather_of_usual_size_takes_the_butterfly_in_time_and_every_part_of_its_panel_is_right() {
+    let offsets: Vec<f64> = (0..240).map(|i| 100.0 + 25.0 * f64::from(i)).collect();
+    let mut options = RadonOptions::new(2000, INTERVAL, &offsets).with_band([0.0, 60.0]);
+    (options.slownesses, options.max_slowness, options.tolerance) = (240, 1.0 / 1500.0, Some(1e-2));
+    let plan = Radon::<f32>::new(&options).unwrap();
+    assert!(format!("{plan:?}").contains("TimeButterfly"), "{plan:?}");
+    let gather = random_reals::<f32>(2, plan.gather_len());
+    let (mut panel, mut scratch) =
+        (vec![0.0; plan.panel_len()], dirty_scratch(plan.scratch_bytes(1).unwrap()));
+    assert_eq!(allocations(|| plan.scan(1, &gather, &mut panel, &mut scratch).unwrap()), 0);
+    (options.method, options.tolerance) = (Direct, Some(1e-3));
+    let direct = scan(&Radon::new(&options).unwrap(), &gather);
+    // The last 200 samples see the ringing of the band's edge, which the tolerance does not cover.
+    for (row, (found, expected)) in panel.chunks(2000).zip(direct.chunks(2000)).enumerate() {
+        for start in (0..1800).step_by(100) {
+            let error = relative_error(&found[start..][..100], &expected[start..][..100]);
+            assert!(error < 1e-2, "{error:e} in row {row} from {start}");
+        }
+    }
+}
+
 #[test]
 fn frequencies_outside_a_band_are_dropped() {
     let mut options = options(Linear, 500, &[0.0]);

@@ -117,6 +117,12 @@ impl<T: Real> Curves<T> {
         let [early, late] = [support[0] - self.shift, support[1] - self.shift];
         let taus = match self.hyperbolic {
             true if lag.abs() >= late => return 0..0,
+            // Most curves end inside, which takes no square root to see.
+            true if (self.taus.start.abs() + T::from_count(len)).powi(2) + lag * lag
+                < late * late =>
+            {
+                return 0..len;
+            }
             true => {
                 let last = Pack::splat(pulp::Scalar, (late - lag) * (late + lag)).sqrt().sum();
                 [-last, last]

@@ -5,9 +5,10 @@
 
 use core::f64::consts::PI;
 
+use super::curve_walk::padded;
 use super::spectra::FftBatch;
 use super::window::Window;
-use crate::{Complex, Real};
+use crate::{Complex, Real, Result};
 
 /// The most coefficients of a polynomial: enough for rounding in f64, on the whole band.
 pub(super) const MAX_POWERS: usize = 16;
@@ -78,29 +79,55 @@ impl<T: Real> FarrowFilters<'_, T> {
         self.factors.len() / self.window.bins().len()
     }
 
-    /// Sets the spectra of the `batch` to those of each power of each trace with these `terms`.
-    pub fn expand(&self, terms: &[Complex<T>], batch: &mut FftBatch<T>) {
-        let bins = self.window.bins();
-        for (trace, terms) in terms.chunks_exact(bins.len()).enumerate() {
+    /// The polynomials of these `traces`, as `[trace][power][position]`, from a gather's `terms`.
+    pub fn expand<'b>(
+        &self,
+        terms: &[Complex<T>],
+        traces: impl ExactSizeIterator<Item = usize>,
+        batch: &'b mut FftBatch<T>,
+    ) -> Result<&'b [T]> {
+        let (bins, count) = (self.window.bins(), traces.len() * self.powers());
+        for (index, trace) in traces.enumerate() {
+            let terms = &terms[trace * bins.len()..][..bins.len()];
             for (power, factors) in self.factors.chunks_exact(bins.len()).enumerate() {
                 let turned =
                     |z: &Complex<T>| if power % 2 == 0 { *z } else { Complex::new(-z.im, z.re) };
                 let terms = terms.iter().zip(factors).map(|(term, &factor)| turned(term) * factor);
-                batch.fold(trace * self.powers() + power, bins.start, terms);
+                batch.fold(index * self.powers() + power, bins.start, terms);
             }
+        }
+        batch.backward(count)?;
+        Ok(batch.signals(0..count))
+    }
+
+    /// Sets the polynomials of trace number `index` in the `batch` from its `slots`,
+    /// `[position][padded power]`.
+    pub fn set_from_slots(&self, index: usize, slots: &[T], batch: &mut FftBatch<T>) {
+        let powers = self.powers();
+        for power in 0..powers {
+            let table = batch.signal(index * powers + power).iter_mut();
+            table.zip(slots.chunks_exact(padded(powers))).for_each(|(to, slot)| *to = slot[power]);
         }
     }
 
     /// Adds the adjoint of [`Self::expand`] to the `terms`.
-    pub fn collect(&self, batch: &mut FftBatch<T>, terms: &mut [Complex<T>]) {
+    pub fn collect(
+        &self,
+        batch: &mut FftBatch<T>,
+        traces: impl ExactSizeIterator<Item = usize>,
+        terms: &mut [Complex<T>],
+    ) -> Result<()> {
         let bins = self.window.bins();
-        for (trace, terms) in terms.chunks_exact_mut(bins.len()).enumerate() {
+        batch.forward(traces.len() * self.powers())?;
+        for (index, trace) in traces.enumerate() {
+            let terms = &mut terms[trace * bins.len()..][..bins.len()];
             for (power, factors) in self.factors.chunks_exact(bins.len()).enumerate() {
-                let values = batch.unfold(trace * self.powers() + power, bins.start);
+                let values = batch.unfold(index * self.powers() + power, bins.start);
                 for ((term, &factor), z) in terms.iter_mut().zip(factors).zip(values) {
                     *term += if power % 2 == 0 { z } else { Complex::new(z.im, -z.re) } * factor;
                 }
             }
         }
+        Ok(())
     }
 }

@@ -10,6 +10,7 @@
 // that their stack frames do not add up on a microcontroller.
 
 mod band;
+mod curve_walk;
 mod curves;
 mod demultiple;
 mod farrow;
@@ -25,6 +26,7 @@ mod parameters;
 mod plan;
 mod planner;
 mod spectra;
+mod time_butterfly;
 mod time_domain;
 mod toeplitz;
 mod weighted;

@@ -5,6 +5,7 @@ use super::curves::{Curves, max_lags};
 use super::farrow;
 use super::gridding::Gridding;
 use super::planner::{RadonPlanner, Summation};
+use super::time_butterfly::{self, Tiling};
 use super::window::{self, Window};
 use crate::fft::{FftOptions, RealFft};
 use crate::structure::butterfly::chebyshev::Design;
@@ -89,12 +90,17 @@ impl RadonParameters {
         [self.traces * self.panels, taper, self.powers * self.window.bins().len()]
     }
 
+    /// The entries of the table that sorts each apex's traces by lag, for a butterfly in time.
+    pub fn sorted_len(&self) -> usize {
+        if !MICROCONTROLLER && self.curves.hyperbolic { self.traces * self.panels } else { 0 }
+    }
+
     /// The aligned bytes of the tables, and of what follows them: those of a gridded sum, or else
-    /// the planner's scratch.
+    /// the order of the traces and the planner's scratch.
     pub fn size<T: Real>(&self) -> Result<Size> {
         let rest = match self.gridding() {
             Some(gridding) => gridding.size::<T>(&self.window, self.curves.slownesses.len)?,
-            None => Design::scratch_size(self.level),
+            None => Size::of::<u32>(self.sorted_len()) + Design::scratch_size(self.level),
         };
         Ok(self.lens().iter().fold(rest, |size, &len| size + Size::of::<T>(len)))
     }
@@ -121,8 +127,25 @@ impl RadonParameters {
         }
         let Self { powers, level, tolerance, .. } = *self;
         let lanes = level.lanes::<T>();
-        RadonPlanner { options, curves, window, powers, tolerance, level, lanes }
-            .choose(arena.rest())
+        let order = arena.take::<u32>(self.sorted_len());
+        let mut tiling = None;
+        if self.sorted_len() > 0 {
+            time_butterfly::sort_traces(own, self.traces, order);
+            tiling = Tiling::new::<T>(curves, window, tolerance, lanes);
+        }
+        let sorted_lags = &|at: usize| own[at - at % self.traces + order[at] as usize].into_f64();
+        RadonPlanner {
+            options,
+            curves,
+            window,
+            powers,
+            tolerance,
+            level,
+            lanes,
+            tiling,
+            sorted_lags,
+        }
+        .choose(arena.rest())
     }
 
     /// The FFT of the window's period, and that of twice the period if the window is tapered.

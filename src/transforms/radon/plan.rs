@@ -9,6 +9,7 @@ use super::gridded_sum::GriddedSum;
 use super::parameters::RadonParameters;
 use super::planner::{self, Summation};
 use super::spectra::TraceSpectra;
+use super::time_butterfly::{Tiling, TimeButterfly};
 use super::time_domain::TimeDomainSum;
 use super::toeplitz::ToeplitzSolver;
 use super::{RadonOptions, RadonSummary};
@@ -52,7 +53,7 @@ struct RadonTables<'a, T> {
     taper: &'a [T],
     /// `[power][bin]`: the factors of the [Farrow structure](super::farrow).
     factors: &'a [T],
-    /// What follows: the tables of a gridded sum, if there is one.
+    /// What follows: the tables of a gridded sum, or else the order of the traces.
     rest: Reader<'a>,
 }
 
@@ -150,7 +151,7 @@ impl<'a, T: Real> Radon<'a, T> {
 
     /// The method that was chosen.
     pub fn summary(&self) -> RadonSummary {
-        self.summation.summary(self.samples(), self.parameters.tolerance)
+        self.summation.summary(self.samples(), self.traces(), self.parameters.tolerance)
     }
 
     /// The scratch that either transform needs. It is the same for any number of `fields`.
@@ -173,6 +174,10 @@ impl<'a, T: Real> Radon<'a, T> {
             Summation::InFrequency => self.frequency_domain(tables.max_lags).scratch_size()?,
             Summation::Butterfly { split, design } => {
                 self.butterfly(split, design, &|_| [T::zero(); 2]).scratch_size()
+            }
+            Summation::TimeButterfly { .. } if MICROCONTROLLER => Size::new(0),
+            Summation::TimeButterfly { tiling, .. } => {
+                self.time_butterfly(&tables, tiling, 0).scratch_size()?
             }
         });
         (Size::of::<Complex<T>>(self.term_count()) + work).unaligned().get()
@@ -208,16 +213,21 @@ impl<'a, T: Real> Radon<'a, T> {
                 time_domain.scan(terms, panel, scratch)?;
             }
             let apexes = panel.chunks_exact_mut(self.panel_len() / self.apexes());
-            for (panel, max_lags) in apexes.zip(tables.max_lags.chunks_exact(self.traces())) {
+            let max_lags = tables.max_lags.chunks_exact(self.traces());
+            for (apex, (panel, max_lags)) in apexes.zip(max_lags).enumerate() {
                 match self.summation {
                     Summation::InTime => {}
-                    Summation::Butterfly { .. } if MICROCONTROLLER => {}
+                    Summation::Butterfly { .. } | Summation::TimeButterfly { .. }
+                        if MICROCONTROLLER => {}
                     Summation::InFrequency => {
                         self.frequency_domain(max_lags).scan(terms, panel, scratch)?
                     }
                     Summation::Butterfly { split, design } => self
                         .butterfly(split, design, &|trace| [max_lags[trace], T::zero()])
                         .apply(terms, self.layout(), &mut panel[split..], scratch),
+                    Summation::TimeButterfly { tiling, .. } => {
+                        self.time_butterfly(&tables, tiling, apex).scan(terms, panel, scratch)?
+                    }
                 }
             }
         }
@@ -254,16 +264,21 @@ impl<'a, T: Real> Radon<'a, T> {
                 time_domain.model(panel, terms, scratch)?;
             }
             let apexes = panel.chunks_exact(self.panel_len() / self.apexes());
-            for (panel, max_lags) in apexes.zip(tables.max_lags.chunks_exact(self.traces())) {
+            let max_lags = tables.max_lags.chunks_exact(self.traces());
+            for (apex, (panel, max_lags)) in apexes.zip(max_lags).enumerate() {
                 match self.summation {
                     Summation::InTime => {}
-                    Summation::Butterfly { .. } if MICROCONTROLLER => {}
+                    Summation::Butterfly { .. } | Summation::TimeButterfly { .. }
+                        if MICROCONTROLLER => {}
                     Summation::InFrequency => {
                         self.frequency_domain(max_lags).model(panel, terms, scratch)?
                     }
                     Summation::Butterfly { split, design } => self
                         .butterfly(split, design, &|trace| [max_lags[trace], T::zero()])
                         .add_adjoint(self.layout(), &panel[split..], terms, scratch),
+                    Summation::TimeButterfly { tiling, .. } => {
+                        self.time_butterfly(&tables, tiling, apex).model(panel, terms, scratch)?
+                    }
                 }
             }
             self.spectra(&tables).synthesise(terms, gather, scratch)?;
@@ -318,7 +333,16 @@ impl<'a, T: Real> Radon<'a, T> {
     /// The sum in time, unless no sample of a row is summed that way.
     fn time_domain<'s>(&'s self, tables: &RadonTables<'s, T>) -> Option<TimeDomainSum<'s, T>> {
         let len = self.summation.in_time(self.samples());
-        (len > 0).then_some(TimeDomainSum {
+        (len > 0).then_some(self.first_samples(tables, len))
+    }
+
+    /// The direct sum in time of the first `len` samples of each row.
+    fn first_samples<'s>(
+        &'s self,
+        tables: &RadonTables<'s, T>,
+        len: usize,
+    ) -> TimeDomainSum<'s, T> {
+        TimeDomainSum {
             curves: &self.curves,
             farrow: FarrowFilters { window: &self.parameters.window, factors: tables.factors },
             fft: &self.ffts.0,
@@ -327,7 +351,23 @@ impl<'a, T: Real> Radon<'a, T> {
             traces: self.traces(),
             len,
             level: self.parameters.level,
-        })
+        }
+    }
+
+    /// The butterfly in time for one `apex`.
+    fn time_butterfly<'s>(
+        &'s self,
+        tables: &RadonTables<'s, T>,
+        tiling: Tiling,
+        apex: usize,
+    ) -> TimeButterfly<'s, T> {
+        let own = apex * self.traces()..(apex + 1) * self.traces();
+        let order = &tables.rest.clone().take::<u32>(self.parameters.sorted_len())[own.clone()];
+        let head = TimeDomainSum {
+            max_lags: &tables.max_lags[own],
+            ..self.first_samples(tables, tiling.head)
+        };
+        TimeButterfly { head, exact: &self.parameters.curves, tiling, order }
     }
 
     /// The gridded sum, which takes the place of all other stages, if the plan has one.

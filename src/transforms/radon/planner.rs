@@ -4,6 +4,7 @@
 
 use super::curves::Curves;
 use super::frequency_domain::RUN;
+use super::time_butterfly::{self, Tiling};
 use super::window::Window;
 use super::{RadonMethod, RadonOptions};
 use crate::kernels::simd::MAX_LANES;
@@ -43,6 +44,18 @@ const CURVE_VECTOR_COST: f64 = 20.0;
 /// What each power of the interpolating polynomial adds to that. Empirical.
 const CURVE_POWER_COST: f64 = 4.0;
 
+/// The traces in a group that are tried for a butterfly in time.
+const GROUPS: [usize; 6] = [6, 10, 16, 24, 36, 54];
+
+/// The most groups from which that butterfly's cost and error are found.
+const SAMPLED_GROUPS: usize = 16;
+
+/// The cost of one tap of its filters, for a vector of one power. Empirical.
+const FILTER_TAP_COST: f64 = 1.0;
+
+/// The cost of one weight of its interpolation in slowness, for the same. Empirical.
+const NODE_WEIGHT_COST: f64 = 1.0;
+
 /// The cost of rotating and adding a vector of terms, in frequency. Empirical.
 const SHIFT_COST: f64 = 9.0;
 
@@ -76,19 +89,21 @@ pub(super) enum Summation {
     InFrequency,
     /// By the butterfly from sample `split` of each row on. Those before it are summed in time.
     Butterfly { split: usize, design: Design },
+    /// By the [butterfly in time](super::time_butterfly), whose kernel has this measured `error`.
+    TimeButterfly { tiling: Tiling, error: f64 },
 }
 
 impl Summation {
-    /// The samples at the start of a row of this `len` that are summed in time.
+    /// The samples at the start of a row of this `len` that are left to the direct sum in time.
     pub fn in_time(&self, len: usize) -> usize {
         match *self {
             Self::InTime => len,
-            Self::InFrequency => 0,
+            Self::InFrequency | Self::TimeButterfly { .. } => 0,
             Self::Butterfly { split, .. } => split,
         }
     }
 
-    pub fn summary(&self, len: usize, tolerance: f64) -> RadonSummary {
+    pub fn summary(&self, len: usize, traces: usize, tolerance: f64) -> RadonSummary {
         let method = RadonMethod::Direct;
         let direct = RadonSummary {
             method,
@@ -98,6 +113,16 @@ impl Summation {
             tolerance,
             measured_error: 0.0,
         };
+        if let &Self::TimeButterfly { tiling, error } = self {
+            return RadonSummary {
+                method: RadonMethod::Butterfly,
+                direct_samples: tiling.head,
+                depth: traces.div_ceil(tiling.group).ilog2() as usize,
+                order: time_butterfly::MAX_ORDER,
+                measured_error: error,
+                ..direct
+            };
+        }
         let &Self::Butterfly { split, design: Design { shape, error, .. } } = self else {
             return direct;
         };
@@ -144,6 +169,11 @@ pub(super) struct RadonPlanner<'a> {
     pub level: SimdLevel,
     /// The SIMD lanes in the precision of the data.
     pub lanes: usize,
+    /// The boxes of a butterfly in time, if the problem allows one.
+    pub tiling: Option<Tiling>,
+    /// The greatest lag of the trace at each place of `[apex][trace]`, once those of each apex are
+    /// sorted. Only for a butterfly in time.
+    pub sorted_lags: &'a dyn Fn(usize) -> f64,
 }
 
 impl RadonPlanner<'_> {
@@ -161,20 +191,21 @@ impl RadonPlanner<'_> {
             return if forced { Err(refusal) } else { Ok(direct.1) };
         }
         if !forced {
-            let allowed = self.options.method == RadonMethod::Auto
-                && self.window.is_whole
-                && direct.0 > WORTH_A_SEARCH;
-            return Ok(allowed
-                .then(|| self.butterfly(direct.0, scratch))
-                .flatten()
-                .unwrap_or(direct.1));
+            if self.options.method == RadonMethod::Direct {
+                return Ok(direct.1);
+            }
+            let (cost, best) = self.time_butterfly(direct.0).unwrap_or(direct);
+            let allowed = self.window.is_whole && cost > WORTH_A_SEARCH;
+            return Ok(allowed.then(|| self.butterfly(cost, scratch)).flatten().unwrap_or(best));
         }
         if !self.window.is_whole {
             let error = Error::Unsupported("a butterfly for curves that run far past the traces");
             return Err(explain!(error, "narrow the slownesses, or leave the method automatic"));
         }
         let Some(fixed) = self.options.depth_and_order else {
-            return self.butterfly(f64::INFINITY, scratch).ok_or_else(|| {
+            let (cost, in_time) = self.time_butterfly(f64::INFINITY).unzip();
+            let found = self.butterfly(cost.unwrap_or(f64::INFINITY), scratch).or(in_time);
+            return found.ok_or_else(|| {
                 explain!(Error::ToleranceUnreachable, "no butterfly meets a tolerance of {:e}: raise it, or leave the method automatic", self.tolerance)
             });
         };
@@ -215,6 +246,58 @@ impl RadonPlanner<'_> {
         best
     }
 
+    /// The cheapest butterfly in time below the `ceiling`, with its cost.
+    fn time_butterfly(&self, mut ceiling: f64) -> Option<(f64, Summation)> {
+        let traces = self.options.offsets.len();
+        let mut best = None;
+        for group in GROUPS.into_iter().filter(|&group| group == GROUPS[0] || 2 * group <= traces) {
+            let tiling = Tiling { group: group.min(traces), ..self.tiling? };
+            let cost = self.time_butterfly_cost(&tiling);
+            if cost < ceiling {
+                (ceiling, best) = (cost, Some(tiling));
+            }
+        }
+        let tiling = best?;
+        let groups = self.sampled_groups(tiling.group);
+        let error = tiling.measure_error(self.curves, groups.map(|(_, lags)| lags));
+        (error <= self.tolerance).then_some((ceiling, Summation::TimeButterfly { tiling, error }))
+    }
+
+    /// Evenly spread groups of `size` traces: the traces that each has, times the groups that it
+    /// stands for, and its least and greatest lag.
+    fn sampled_groups(&self, size: usize) -> impl Iterator<Item = ([f64; 2], [f64; 2])> {
+        let traces = self.options.offsets.len();
+        let each = traces.div_ceil(size);
+        let all = each * self.options.panels();
+        let samples = all.min(SAMPLED_GROUPS);
+        (0..samples).map(move |sample| {
+            let number = (2 * sample + 1) * all / (2 * samples);
+            let (apex, first) = (number / each, number % each * size);
+            let count = size.min(traces - first);
+            let lags = [first, first + count - 1].map(|at| (self.sorted_lags)(apex * traces + at));
+            ([count as f64, all as f64 / samples as f64], lags)
+        })
+    }
+
+    fn time_butterfly_cost(&self, tiling: &Tiling) -> f64 {
+        let powers = self.powers as f64;
+        let filter = FILTER_TAP_COST * powers * (2 * tiling.radius + 1) as f64;
+        let (rows, traces) = self.counts();
+        let mut cost = self.options.panels() as f64 * traces * powers * self.fft_cost()
+            + rows * traces * self.curve_cost(tiling.head);
+        for ([traces, weight], lags) in self.sampled_groups(tiling.group) {
+            for tile in tiling.tiles(self.curves, lags) {
+                let vectors = (tile.len / self.lanes) as f64;
+                let node =
+                    traces * self.curve_cost(tile.len + 2 * tiling.radius) + vectors * filter;
+                let nodes = tile.nodes as f64;
+                let row = self.curve_cost(tile.len) + nodes * vectors * powers * NODE_WEIGHT_COST;
+                cost += weight * (nodes * node + tile.rows.len() as f64 * row);
+            }
+        }
+        cost
+    }
+
     fn problem(&self, split: usize) -> Problem<'_, f64> {
         problem(self.curves, self.window, split, self.options.offsets.len(), &|_| [0.0; 2])
     }
@@ -241,10 +324,14 @@ impl RadonPlanner<'_> {
     /// The cost of summing the first `len` samples of every row in time.
     fn time_cost(&self, len: usize) -> f64 {
         let (rows, traces) = self.counts();
-        let powers = self.powers as f64;
-        let curve = CURVE_START_COST
-            + len.div_ceil(self.lanes) as f64 * (CURVE_VECTOR_COST + CURVE_POWER_COST * powers);
-        if len == 0 { 0.0 } else { traces * (powers * self.fft_cost() + rows * curve) }
+        let trace = self.powers as f64 * self.fft_cost() + rows * self.curve_cost(len);
+        if len == 0 { 0.0 } else { traces * trace }
+    }
+
+    /// The cost of following one curve through one trace for `len` samples.
+    fn curve_cost(&self, len: usize) -> f64 {
+        let vector = CURVE_VECTOR_COST + CURVE_POWER_COST * self.powers as f64;
+        CURVE_START_COST + len.div_ceil(self.lanes) as f64 * vector
     }
 
     /// The cost of summing the whole panel in frequency.
