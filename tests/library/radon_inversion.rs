@@ -264,7 +264,7 @@ fn repeating_every_trace_leaves_the_damping_as_strong() {
 fn mutes_and_dead_traces_stay_zero_unless_they_count_as_data() {
     let plan = Radon::<f32>::new(&tiny(Moveout::Hyperbolic)).unwrap();
     let mut data = random_reals::<f32>(5, 120);
-    [0..7, 48..72, 117..120].into_iter().for_each(|muted| data[muted].fill(0.0));
+    [0..7, 30..35, 48..72, 117..120].into_iter().for_each(|muted| data[muted].fill(0.0));
     let mut options = InversionOptions::default();
     let (kept, _) = demultiple(&plan, &options, Multiples::new(2e-4), &data);
     assert!(kept.iter().zip(&data).all(|(&kept, &sample)| (kept == 0.0) == (sample == 0.0)));

@@ -7,6 +7,9 @@ use crate::support::arena::Arena;
 use crate::support::error::require_len;
 use crate::{Convergence, Real, Result};
 
+/// Fewer exact zeros in a row, within a trace, are taken for data that cross zero.
+const SHORTEST_MUTE: usize = 4;
+
 impl<T: Real> Radon<'_, T> {
     /// Subtracts from one `gather` what its `multiples` model, which leaves the `primaries` and
     /// whatever the panel does not fit.
@@ -68,7 +71,21 @@ impl<T: Real> Radon<'_, T> {
                 .for_each(|(value, &sample)| *value = sample - *value / scale);
             result[..start].fill(T::zero());
             result[end..].fill(T::zero());
+            if options.keep_mutes {
+                keep_inner_mutes(trace, result);
+            }
         }
         Ok(report)
+    }
+}
+
+/// Zeroes the `result` wherever the `trace` has a run of exact zeros, as a stretch mute can leave in its middle.
+fn keep_inner_mutes<T: Real>(trace: &[T], result: &mut [T]) {
+    let mut run = 0;
+    for (index, sample) in trace.iter().enumerate() {
+        run = if sample.is_zero() { run + 1 } else { 0 };
+        if run >= SHORTEST_MUTE {
+            result[index + 1 - SHORTEST_MUTE..=index].fill(T::zero());
+        }
     }
 }
