@@ -37,6 +37,23 @@ def test_positions_between_the_points_and_near_the_surface(is_moving):
         assert found[1] == 0
 
 
+@pytest.mark.parametrize("depth", [580, 582, 585, 589, 591, 595])
+def test_a_source_beside_a_jump_in_density(depth):
+    k, reflection = TAU * 5 / 1500, 1.5 / 3.5
+    density = np.where(np.arange(60) < 30, 1000.0, 2500.0) * np.ones((60, 1))
+    plan = Helmholtz(np.full((60, 60), 1500.0), 20.0, TAU * 5, stencil="compact", density=density)
+    direct, image = (green(k, np.array([[300.0], [z - 300.0]])) for z in (depth, 1180 - depth))
+    wanted = direct + reflection * image if depth < 590 else (1 - reflection) * direct
+    assert relative_error(plan.record(Survey([[400, depth]], [[700, 300]]))[0], wanted) < 0.04
+
+
+def test_long_offsets_that_graze_the_absorbing_layer():
+    offsets = np.array([900.0, 4900, 9800])
+    plan = Helmholtz(np.full((500, 30), 1500.0), 20.0, TAU * 6, stencil="compact")
+    found = plan.record(Survey([[100, 40]], [[100 + x, 40] for x in offsets]))[0]
+    assert np.abs(found / green(TAU * 6 / 1500, np.array([offsets, 0 * offsets])) - 1).max() < 0.005
+
+
 def test_positions_in_three_dimensions():
     rng = np.random.default_rng(0)
     sources, receivers = rng.uniform(0.2, 0.6, (3, 3)) * 10, rng.uniform(1.2, 2.2, (20, 3)) * 10

@@ -22,15 +22,19 @@ use crate::waves::multifrontal::{Node, Stencil, index_of, nodes};
 pub(super) struct Differences {
     pub grid: PaddedGrid,
     pub scheme: Scheme,
-    /// C/(ωh), for the absorbing layers' profile σ = (C/η)(t/η)².
-    strength: f64,
+    /// C/(ωh), for the profile σ = (C/η)(t/η)² of the layers between subdomains.
+    inner_strength: f64,
+    /// The same for the layers around the grid, at the ends of each axis.
+    outer_strengths: [f64; 3],
 }
 
 impl Differences {
-    /// With layers of this `strength` C, in the speed's unit.
-    pub fn new(options: &HelmholtzOptions, grid: PaddedGrid, strength: f64) -> Self {
-        let strength = strength / (options.omega * options.coarsest());
-        Self { grid, scheme: Scheme::new(options.stencil, &grid), strength }
+    /// With layers whose strengths C, in the speed's unit, are `inner` between subdomains and `outer`
+    /// at the ends of each axis.
+    pub fn new(options: &HelmholtzOptions, grid: PaddedGrid, inner: f64, outer: [f64; 3]) -> Self {
+        let scaled = |strength: f64| strength / (options.omega * options.coarsest());
+        let scheme = Scheme::new(options.stencil, &grid);
+        Self { grid, scheme, inner_strength: scaled(inner), outer_strengths: outer.map(scaled) }
     }
 
     /// The matrix of a subdomain, for the frequency ω (1 + i `damping`). A layer within the grid keeps
@@ -138,9 +142,10 @@ impl Differences {
     fn stretches(&self, axis: usize, span: &AxisSpan) -> Result<Vec<C64>> {
         let outer = span.outer();
         let interior = self.grid.interior(axis);
-        let scale = self.strength / self.grid.steps[axis];
+        let [inner_scale, outer_scale] = [self.inner_strength, self.outer_strengths[axis]]
+            .map(|strength| strength / self.grid.steps[axis]);
         // A layer of p points is p + 1 steps wide, from the last plain node to the wall.
-        let damping = |x: f64, [first, last]: [f64; 2], points: [usize; 2]| {
+        let damping = |scale: f64, x: f64, [first, last]: [f64; 2], points: [usize; 2]| {
             let (depth, points) =
                 if x < first { (first - x, points[0]) } else { (x - last, points[1]) };
             if points == 0 {
@@ -153,9 +158,16 @@ impl Differences {
         let plain = [interior.start as f64, interior.end as f64 - 1.0];
         heap::collect((0..2 * outer.len() + 1).map(|half| {
             let x = outer.start as f64 + (half as f64 - 1.0) / 2.0;
-            let outside =
-                damping(x.clamp(own[0] - 0.5, own[1] + 0.5), plain, self.grid.margins[axis]);
-            let stretch = C64::new(1.0, outside + damping(x, own, span.ends.map(Boundary::points)));
+            let outside = damping(
+                outer_scale,
+                x.clamp(own[0] - 0.5, own[1] + 0.5),
+                plain,
+                self.grid.margins[axis],
+            );
+            let stretch = C64::new(
+                1.0,
+                outside + damping(inner_scale, x, own, span.ends.map(Boundary::points)),
+            );
             if half % 2 == 0 { stretch.inv() } else { stretch }
         }))
     }

@@ -88,16 +88,23 @@ impl Probe {
         self.taps().for_each(|(at, weight)| source[at] += strength * weight);
     }
 
-    /// The density at the point, linear along each axis.
+    /// The density at the point: that of the nearest node, continued by the lesser of its two slopes
+    /// along each axis. A jump thus stays halfway between two nodes, where the stencils place it.
     pub fn density(&self, differences: &Differences, medium: &Medium<&[f64]>) -> f64 {
-        let around = self.place.map(|place| place.floor() as isize..place.floor() as isize + 2);
-        let share =
-            |node: [isize; 3], axis: usize| 1.0 - (node[axis] as f64 - self.place[axis]).abs();
-        let term = |node| {
-            medium.density(differences.grid.nearest(node))
-                * (0..3).map(|axis| share(node, axis)).product::<f64>()
+        let nearest = self.place.map(|place| place.round() as isize);
+        let logarithm = |axis: usize, step: isize| {
+            let mut node = nearest;
+            node[axis] += step;
+            medium.density(differences.grid.nearest(node)).ln()
         };
-        nodes(around).map(term).sum()
+        let change = |axis: usize| {
+            let [before, own, after] = [-1, 0, 1].map(|step| logarithm(axis, step));
+            let slopes = [own - before, after - own];
+            let minmod = 0_f64.clamp(slopes[0].min(slopes[1]), slopes[0].max(slopes[1]));
+            minmod * (self.place[axis] - nearest[axis] as f64)
+        };
+        medium.density(differences.grid.nearest(nearest))
+            * differences.grid.used_axes().map(change).sum::<f64>().exp()
     }
 }
 

@@ -137,7 +137,7 @@ pub struct HelmholtzOptions<'a> {
     /// half a wavelength, from 16 to 64; in 3D a quarter, from 8 to 16.
     pub pml_points: Option<usize>,
     /// C in the damping σ = (C/η)(t/η)² at depth t of a layer of width η, in the speed's unit.
-    /// By default it is 25 times the speed on the edge.
+    /// By default it is 25 times the speed on the edge, and with the compact stencil more along a long side.
     pub pml_strength: Option<f64>,
     /// The points of the absorbing layers between subdomains, from 2 to 1024. By default 12 in 2D
     /// and 6 in 3D, but no more than `pml_points`; 32 for Lippmann-Schwinger.

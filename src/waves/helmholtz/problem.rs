@@ -6,7 +6,9 @@ use super::discretise::Differences;
 use super::grid::PaddedGrid;
 use super::medium::Medium;
 use super::options::HelmholtzMethod::{self, *};
-use super::options::{HelmholtzOptions, MAX_EXACT_PLANE, MAX_UNKNOWNS, SweepForm, Transmission};
+use super::options::{
+    HelmholtzOptions, HelmholtzStencil, MAX_EXACT_PLANE, MAX_UNKNOWNS, SweepForm, Transmission,
+};
 use super::subdomain::{Boundary, Subdomain};
 use crate::kernels::random::part;
 use crate::structure::krylov::Gmres;
@@ -20,6 +22,11 @@ use crate::{Error, Result, SimdLevel};
 /// Empirical, like all the defaults here; `tests/library/helmholtz/accuracy.rs` measures what they
 /// reflect.
 const PML_STRENGTH: f64 = 25.0;
+/// A layer of width η reflects exp(−⅔ C cos θ / c), and a wave that grazes it for a length L has
+/// cos θ ≥ 2η/L. So C/c must be this times L/η, for that to be a thousandth.
+const GRAZING_STRENGTH: f64 = 5.0;
+/// The most C/c for each point of a layer. The steps of a stronger profile would reflect more.
+const STRENGTH_PER_POINT: f64 = 12.0;
 /// A part of the edge is a *barrier*, which holds no waves, only if it is so many times faster than
 /// the slowest part.
 const BARRIER_CONTRAST: f64 = 10.0;
@@ -185,6 +192,11 @@ impl<'a> DiscreteProblem<'a> {
                 options,
                 grid,
                 options.pml_strength.unwrap_or(PML_STRENGTH * speed),
+                [0, 1, 2].map(|axis| {
+                    options
+                        .pml_strength
+                        .unwrap_or_else(|| outer_strength(options, &grid, axis) * speed)
+                }),
             ),
             damping,
             edge_speeds: [slowest, fastest],
@@ -259,6 +271,21 @@ fn layer_speed(options: &HelmholtzOptions, slowest: f64, fastest: f64, points: u
     }
     // The geometric mean, written so that a constant speed is kept to the bit.
     slowest * (top.sqrt() / slowest.sqrt())
+}
+
+/// The default strength, over the speed, of the layers at the ends of an `axis`. The compact stencil is
+/// accurate over many wavelengths, so its layers must also take the waves that graze them.
+fn outer_strength(options: &HelmholtzOptions, grid: &PaddedGrid, axis: usize) -> f64 {
+    if options.stencil == HelmholtzStencil::Standard {
+        return PML_STRENGTH;
+    }
+    let others = (0..3).filter(|&other| other != axis);
+    let length = others
+        .map(|other| (grid.inner[other] - 1) as f64 * grid.steps[other])
+        .fold(0.0, f64::hypot);
+    let points = grid.margins[axis][1] as f64;
+    let grazing = GRAZING_STRENGTH * length / ((points + 1.0) * grid.steps[axis]);
+    grazing.min(STRENGTH_PER_POINT * points).max(PML_STRENGTH)
 }
 
 /// Cuts each axis of the `grid` into the parts that were asked for, or else as suits the `method`.
