@@ -182,16 +182,12 @@ def test_every_method_solves_the_same_rough_problem(stencil, sweep_axis, options
     f = np.random.default_rng(2).standard_normal((50, 44))
     wanted = swallowtail.Helmholtz(*medium, stencil=stencil, **physics).solve(f)
     options = options | physics | {"stencil": stencil, "parts": (3, 3), "sweep_axis": sweep_axis}
-    if (stencil, options["method"]) == ("compact", "polarized-traces"):
-        with pytest.raises(NotImplementedError, match="compact"):
-            swallowtail.Helmholtz(*medium, **options)
-        return
     u, (report,), _ = swallowtail.Helmholtz(*medium, tolerance=1e-8, **options).solve_with_report(f)
     assert relative_error(u, wanted) < 1e-6
     assert report.iterations <= (1 if options.get("transmission") == "exact" else 60)
 
 
-@pytest.mark.parametrize("method", ["sweep", "additive-ddm"])
+@pytest.mark.parametrize("method", ["sweep", "additive-ddm", "polarized-traces"])
 def test_the_same_in_three_dimensions(method):
     medium, physics = rough((12, 13, 12), 3)
     physics |= {"stencil": "compact", "pml_points": 3}

@@ -355,9 +355,6 @@ impl<'a> HelmholtzOptions<'a> {
         }
         let is_compact = self.stencil == HelmholtzStencil::Compact;
         match self.method {
-            HelmholtzMethod::PolarizedTraces if is_compact => {
-                Err(Error::Unsupported("the compact stencil in the method of polarized traces"))
-            }
             HelmholtzMethod::LippmannSchwinger
                 if is_compact
                     || !self.is_plain()

@@ -72,7 +72,11 @@ impl Solver {
                 Self::AdditiveSweep(problem.matrix()?, AdditiveSweep { partition, slabs })
             }
             Method::AdditiveDdm => Self::AdditiveDdm(problem.matrix()?, AdditiveDdm::new(context)?),
-            Method::PolarizedTraces => Self::Polarized(problem.matrix()?, Polarized::new(context)?),
+            Method::PolarizedTraces => {
+                let matrix = problem.matrix()?;
+                let traces = Polarized::new(context, &matrix)?;
+                Self::Polarized(matrix, traces)
+            }
             Method::LippmannSchwinger => {
                 let background =
                     problem.background.ok_or_else(|| no_background(problem.edge_speeds))?;

@@ -140,12 +140,6 @@ impl Stencil {
         &mut self.entries
     }
 
-    /// For each node of `plane`, the entry that couples it to the next plane. The pattern must have
-    /// five points or seven.
-    pub fn couplings(&self, plane: usize) -> &[C64] {
-        &self.entries(self.pattern.steps().len() - 1)[self.plane_range(plane..plane + 1)]
-    }
-
     /// The bytes of the entries.
     pub fn size(&self) -> Size {
         self.pattern.size(self.len())

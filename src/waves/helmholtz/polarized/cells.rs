@@ -8,7 +8,7 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::compress::compress;
-use super::trace::{AFTER, BEFORE, TracePair, equivalent_sources};
+use super::trace::{AFTER, BEFORE, Couplings, TracePair};
 use crate::butterfly::Butterfly;
 use crate::kernels::linalg::{Matrix, invert};
 use crate::support::arena::Arena;
@@ -20,12 +20,10 @@ use crate::waves::helmholtz::local_solvers::{
 };
 use crate::waves::helmholtz::problem::{AxisPartition, DiscreteProblem};
 use crate::waves::helmholtz::subdomain::{AxisSpan, Subdomain};
-use crate::{Operator, Result, SimdLevel};
+use crate::{Error, Operator, Result, SimdLevel};
 
 /// The default relative error of the Green's matrices. A solve is repeated if that was too much.
 const DEFAULT_COMPRESSION: f64 = 1e-8;
-/// The index of the step +1 along axis 0, in the five-point pattern.
-const STEP_ALONG_LAYER: usize = 3;
 
 type CompressedMatrix = Butterfly<'static, C64>;
 
@@ -58,8 +56,7 @@ struct CellGreen {
 
 /// An interface between cells.
 struct CellInterface {
-    /// The matrix's entries across the interface, one for each row of the layer.
-    couplings: Vec<C64>,
+    couplings: Couplings,
     /// The inverse of its diagonal block of the LU factors.
     pivot: CompressedMatrix,
 }
@@ -151,30 +148,29 @@ impl NestedLayer {
             let node = |at: usize| walls[at / (2 * height)].clone().nth(at % (2 * height));
             let entry = |i, j| node(i).zip(node(j)).map_or(C64::ZERO, |(i, j)| whole.at(i, j));
             let matrix = problem.discretise(subdomain, 0.0)?;
-            let couplings = matrix.entries(STEP_ALONG_LAYER)[column(own.end - 1)..]
-                .iter()
-                .step_by(len)
-                .copied();
+            let couplings = Couplings::new(&matrix, 0, column(own.end - 1))?;
             (context.progress)(1.0 / partition.count as f64)?;
-            Ok((green, Matrix::from_fn(4 * height, 4 * height, entry)?, heap::collect(couplings)?))
+            Ok((green, Matrix::from_fn(4 * height, 4 * height, entry)?, couplings))
         })?;
 
-        let mut interfaces = heap::with_capacity(partition.count - 1)?;
+        let mut pivots = heap::with_capacity(partition.count - 1)?;
         let mut previous = None;
         for (index, cells) in built.windows(2).enumerate() {
-            let earlier = previous.as_ref().map(|pivot| (pivot, &built[index - 1].2[..]));
+            let earlier = previous.as_ref().map(|pivot| (pivot, &built[index - 1].2));
             let mut pivot = pivot([&cells[0].1, &cells[1].1], &cells[0].2, earlier, level)?;
             invert(level, &mut pivot.values, &mut heap::filled(0, 2 * height)?);
             let line = 0..2 * height;
-            let couplings = heap::collect(cells[0].2.iter().copied())?;
             let all = core::slice::from_ref(&line);
-            interfaces.push(CellInterface {
-                couplings,
-                pivot: compress(&pivot, all, all, tolerance, level)?,
-            });
+            pivots.push(compress(&pivot, all, all, tolerance, level)?);
             previous = Some(pivot);
         }
-        let greens = heap::collect(built.into_iter().map(|(green, ..)| green))?;
+        let (mut greens, mut interfaces) =
+            (heap::with_capacity(built.len())?, heap::with_capacity(pivots.len())?);
+        let mut pivots = pivots.into_iter();
+        for (green, _, couplings) in built {
+            greens.push(green);
+            interfaces.extend(pivots.next().map(|pivot| CellInterface { couplings, pivot }));
+        }
         let extents = [width, height];
         let mut cells =
             Self { partition, extents, faces, factors, greens, interfaces, scratch: Size::new(0) };
@@ -217,6 +213,7 @@ impl NestedLayer {
         let mut arena = Arena::new(scratch);
         let [width, height] = self.extents;
         let traces = arena.take::<TracePair>(height * self.interfaces.len());
+        let sources = arena.take::<TracePair>(height);
         let scratch = arena.rest();
         for is_final in [false, true] {
             for (cell, own) in self.partition.parts().enumerate() {
@@ -231,13 +228,9 @@ impl NestedLayer {
                         row[edges[0]..edges[1]].copy_from_slice(&given[own.clone()]);
                     }
                     for (side, interface) in self.walls(cell).filter(|_| is_final) {
-                        let sources = equivalent_sources(
-                            side,
-                            &self.interfaces[interface].couplings,
-                            &traces[self.trace(interface)],
-                        );
-                        for (row, source) in v.values.chunks_exact_mut(len).zip(sources) {
-                            add(&mut row[edges[side] - 1..], &source);
+                        self.equivalent_sources(side, interface, traces, sources);
+                        for (row, source) in v.values.chunks_exact_mut(len).zip(&*sources) {
+                            add(&mut row[edges[side] - 1..], source);
                         }
                     }
                 };
@@ -313,12 +306,8 @@ impl NestedLayer {
         traces: &[TracePair],
         sources: &mut [TracePair],
     ) {
-        let terms = equivalent_sources(
-            side,
-            &self.interfaces[interface].couplings,
-            &traces[self.trace(interface)],
-        );
-        sources.iter_mut().zip(terms).for_each(|(source, term)| *source = term);
+        let trace = &traces[self.trace(interface)];
+        self.interfaces[interface].couplings.set_sources(side, trace, sources);
     }
 
     /// Replaces the traces of the cells' own fields by those of the layer's, by forward and
@@ -358,27 +347,30 @@ impl NestedLayer {
 /// the `earlier` interface's block, with that interface's couplings.
 fn pivot(
     cells: [&WallMatrix; 2],
-    couplings: &[C64],
-    earlier: Option<(&Matrix<C64>, &[C64])>,
+    couplings: &Couplings,
+    earlier: Option<(&Matrix<C64>, &Couplings)>,
     level: SimdLevel,
 ) -> Result<Matrix<C64>> {
-    let (height, len) = (couplings.len(), 2 * couplings.len());
-    // What entry j of the trace on wall `from` adds to the cell's own value in row k of wall `to`.
-    let response =
-        |cell: &WallMatrix, couplings: &[C64], [to, from]: [usize; 2], k: usize, j: usize| {
-            let sign = if (from == BEFORE) == (j % 2 == 1) { 1.0 } else { -1.0 };
-            cell.at(to * len + 2 * k + 1 - to, from * len + (j ^ 1)) * couplings[j / 2] * sign
-        };
-    let mut block = Matrix::from_fn(len, len, |i, j| {
-        f64::from(i == j) - response(cells[i % 2], couplings, [1 - i % 2; 2], i / 2, j)
-    })?;
+    let (height, len) = (cells[0].rows / 4, cells[0].rows / 2);
+    // What each entry of the trace on wall `from` adds to the cell's own value in each row of wall `to`.
+    let response = |cell: &WallMatrix, couplings: &Couplings, [to, from]: [usize; 2]| {
+        let mut response = Matrix::zeros(height, len)?;
+        for ([source, j], entry) in couplings.formula(from) {
+            let green = cell.col(from * len + source)[to * len + 1 - to..].iter().step_by(2);
+            response
+                .col_mut(j)
+                .iter_mut()
+                .zip(green)
+                .for_each(|(sum, green)| *sum += green * entry);
+        }
+        Ok::<Matrix<C64>, Error>(response)
+    };
+    let own =
+        [response(cells[0], couplings, [AFTER; 2])?, response(cells[1], couplings, [BEFORE; 2])?];
+    let mut block = Matrix::from_fn(len, len, |i, j| f64::from(i == j) - own[i % 2].at(i / 2, j))?;
     if let Some((inverse, earlier)) = earlier {
-        let forth = Matrix::from_fn(height, len, |k, j| {
-            response(cells[0], earlier, [AFTER, BEFORE], k, j)
-        })?;
-        let back = Matrix::from_fn(height, len, |k, j| {
-            response(cells[0], couplings, [BEFORE, AFTER], k, j)
-        })?;
+        let forth = response(cells[0], earlier, [AFTER, BEFORE])?;
+        let back = response(cells[0], couplings, [BEFORE, AFTER])?;
         let columns = Matrix::from_fn(len, height, |i, k| inverse.at(i, 2 * k + 1))?;
         let echo = forth.product(&columns, level)?.product(&back, level)?;
         for j in 0..len {

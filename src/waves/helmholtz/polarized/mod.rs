@@ -14,7 +14,7 @@ mod trace;
 use std::vec::Vec;
 
 use self::cells::NestedLayer;
-use self::trace::{AFTER, BEFORE, TracePair, equivalent_sources, pairs, pairs_mut};
+use self::trace::{AFTER, BEFORE, Couplings, TracePair, pairs, pairs_mut};
 use super::C64;
 use super::local_solvers::{BuildContext, LocalField, LocalSolvers, MemoryEstimate, add};
 use super::problem::{AxisPartition, DiscreteProblem};
@@ -36,6 +36,8 @@ pub(super) struct Polarized {
     /// The layers, with their absorbing boundaries.
     subdomains: Vec<Subdomain>,
     layers: LayerSolvers,
+    /// For each interface between layers.
+    couplings: Vec<Couplings>,
 }
 
 /// How a local problem in a layer is solved.
@@ -68,13 +70,15 @@ impl Polarized {
             false => MemoryEstimate::new(problem, &layers)?,
         };
         let traces = problem.gmres.scratch_size(4 * n0 * n1 * layers.len());
+        let couplings = Couplings::size(problem.pattern(), n0 * n1) * (layers.len() - 1);
         Ok(MemoryEstimate {
+            stored: memory.stored + couplings,
             solving: memory.solving + traces + Size::of::<C64>(problem.grid.len()),
             ..memory
         })
     }
 
-    pub fn new(context: &BuildContext) -> Result<Self> {
+    pub fn new(context: &BuildContext, a: &Stencil) -> Result<Self> {
         let partition = context.problem.partitions[2];
         let subdomains = Self::subdomains(context.problem)?;
         let layers = if is_nested(context.problem) {
@@ -91,14 +95,18 @@ impl Polarized {
         } else {
             LayerSolvers::Whole(context.factor_differences(Self::subdomains(context.problem)?)?)
         };
-        Ok(Self { partition, subdomains, layers })
+        let couplings = context.workers.map(partition.count - 1, |interface| {
+            Couplings::new(a, 2, partition.part(interface).end - 1)
+        })?;
+        Ok(Self { partition, subdomains, layers, couplings })
     }
 
     pub fn bytes(&self) -> usize {
-        match &self.layers {
+        let layers = match &self.layers {
             LayerSolvers::Whole(layers) => layers.bytes(),
             LayerSolvers::Nested(layers) => layers.iter().map(NestedLayer::bytes).sum(),
-        }
+        };
+        layers + self.couplings.iter().map(Couplings::bytes).sum::<usize>()
     }
 
     /// The order of the polarized system: two traces of two planes for each interface.
@@ -161,13 +169,16 @@ impl Polarized {
 
             let (total, up) = traces.split_at_mut(half);
             add(total, up);
+            let mut arena = Arena::new(scratch);
+            let sources = arena.take::<TracePair>(a.plane_len());
+            let scratch = arena.rest();
             for (layer, own) in self.partition.parts().enumerate() {
                 let mut v = self.field(layer, scratch, |v| {
                     v.planes(own.clone()).copy_from_slice(&misfit[a.plane_range(own.clone())]);
                     for (side, interface) in self.interfaces(layer) {
                         let trace = pairs(&total[self.trace_range(a, AFTER, interface)]);
-                        let plane = self.plane(interface);
-                        add_sources(v, plane, equivalent_sources(side, a.couplings(plane), trace));
+                        self.couplings[interface].set_sources(side, trace, sources);
+                        add_sources(v, self.plane(interface), sources);
                     }
                 })?;
                 add(&mut u[a.plane_range(own.clone())], v.planes(own));
@@ -262,8 +273,7 @@ impl Polarized {
                 [BEFORE, AFTER].into_iter().filter(|&way| uses[way] && (face, way) != (side, side))
             {
                 let trace = pairs(&traces[self.trace_range(a, way, interface)]);
-                let terms = equivalent_sources(face, a.couplings(self.plane(interface)), trace);
-                sources[face].iter_mut().zip(terms).for_each(|(sum, term)| add(sum, &term));
+                self.couplings[interface].add_sources(face, trace, sources[face]);
                 entering = entering.or((face == side).then_some(trace));
             }
         }
@@ -275,7 +285,7 @@ impl Polarized {
             LayerSolvers::Whole(_) => {
                 let mut v = self.field(layer, scratch, |v| {
                     for (face, interface) in self.interfaces(layer) {
-                        add_sources(v, self.plane(interface), sources[face].iter().copied());
+                        add_sources(v, self.plane(interface), sources[face]);
                     }
                 })?;
                 read_trace(&mut v, self.plane(layer + side - 1), field);
@@ -307,7 +317,7 @@ impl Polarized {
 }
 
 /// Adds `sources` on `plane` and the next.
-fn add_sources(v: &mut LocalField, plane: usize, sources: impl Iterator<Item = TracePair>) {
+fn add_sources(v: &mut LocalField, plane: usize, sources: &[TracePair]) {
     let both = v.planes(plane..plane + 2);
     let (lows, highs) = both.split_at_mut(both.len() / 2);
     for ((low, high), source) in lows.iter_mut().zip(highs).zip(sources) {
