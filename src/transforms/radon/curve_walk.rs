@@ -31,77 +31,104 @@ pub(super) fn padded(powers: usize) -> usize {
 }
 
 /// The vectors of a curve that are located before any is used. Taken one at a time, each would
-/// wait for its square root.
-const STRETCH: usize = 16;
+/// wait for its square root. It is a multiple of any number of lanes.
+const STRETCH: usize = 2 * MAX_LANES;
 
 /// Follows one curve after another.
-struct CurveWalk<'a, T: Real, S: Simd> {
-    family: &'a Curves<T>,
+struct CurveWalk<T: Real, S: Simd> {
+    family: Curves<T>,
     /// 0, 1, 2… in successive lanes.
     ramp: Pack<T, S>,
     /// Where each vector of the present stretch meets the trace.
-    intersections: [Intersection<T, S>; STRETCH],
-    /// For each intersection, the position from which its polynomials are counted.
-    firsts: [usize; STRETCH],
+    positions: [Pack<T, S>; STRETCH],
+    /// For each of those, the whole position nearest to its middle.
+    middles: [T; STRETCH],
+    /// The same, plus the [rounder](Pack::rounder).
+    rounded: [T; STRETCH],
 }
 
 /// Where a vector of τ meets a trace.
 #[derive(Clone, Copy)]
 struct Intersection<T: Real, S: Simd> {
+    /// The position from which its polynomials are counted.
+    first: usize,
     /// Which polynomial each lane reads, in the form that [`Pack::look_up`] takes.
     polynomial: Pack<T, S>,
     /// Each lane's distance μ from its polynomial's position, in samples.
     distance: Pack<T, S>,
 }
 
-impl<'a, T: Real, S: Simd> CurveWalk<'a, T, S> {
+impl<T: Real, S: Simd> Intersection<T, S> {
+    /// The trace's values, from its `table` of so many `powers`, each of a `period` of positions.
     #[inline(always)]
-    fn new(simd: S, family: &'a Curves<T>) -> Self {
+    fn read(self, table: &[T], powers: usize, period: usize) -> Pack<T, S> {
+        let table = &table[self.first..self.first + (powers - 1) * period + Pack::<T, S>::LANES];
+        let mut value = self.polynomial.look_up(&table[(powers - 1) * period..]);
+        for power in (0..powers - 1).rev() {
+            value = value.mul_add(self.distance, self.polynomial.look_up(&table[power * period..]));
+        }
+        value
+    }
+}
+
+impl<T: Real, S: Simd> CurveWalk<T, S> {
+    #[inline(always)]
+    fn new(simd: S, family: &Curves<T>) -> Self {
         let ramp = Pack::load(simd, &core::array::from_fn::<T, MAX_LANES, _>(T::from_count));
-        let intersections = [Intersection { polynomial: ramp, distance: ramp }; STRETCH];
-        Self { family, ramp, intersections, firsts: [0; STRETCH] }
+        let zeros = [T::zero(); STRETCH];
+        Self { family: *family, ramp, positions: [ramp; STRETCH], middles: zeros, rounded: zeros }
     }
 
-    /// Takes up to [`STRETCH`] vectors off the `samples`. For each it yields the first sample, the
-    /// position from which its polynomials are counted, and its intersection.
+    /// Locates so many `vectors`, at most a [`STRETCH`], from sample `start` on.
     #[inline(always)]
-    fn stretch(
-        &mut self,
-        samples: &mut Range<usize>,
-        lag: T,
-    ) -> impl Iterator<Item = (usize, usize, &Intersection<T, S>)> {
-        let simd = self.ramp.simd;
-        let lanes = Pack::<T, S>::LANES;
-        let curves = *self.family;
-        let start = samples.start;
-        let intersections = &mut self.intersections[..STRETCH.min(samples.len().div_ceil(lanes))];
-        samples.start += intersections.len() * lanes;
-
+    fn locate(&mut self, start: usize, vectors: usize, lag: T) {
+        let (family, lanes) = (self.family, Pack::<T, S>::LANES);
+        let splat = |value: T| Pack::splat(self.ramp.simd, value);
+        let (lag, first_tau) = (splat(lag), splat(family.taus.start));
         // The lanes' indices are exact, where their τ would gather roundings.
-        let mut indices = self.ramp + Pack::splat(simd, T::from_count(start));
-        for intersection in intersections.iter_mut() {
-            let tau = indices + Pack::splat(simd, curves.taus.start);
-            intersection.distance = curves.position(tau, Pack::splat(simd, lag));
-            indices = indices + Pack::splat(simd, T::from_count(lanes));
+        let (start, step) = (splat(T::from_count(start)), splat(T::from_count(lanes)));
+        let mut indices = self.ramp.mul_add(step, start);
+        let middles =
+            self.middles.chunks_exact_mut(lanes).zip(self.rounded.chunks_exact_mut(lanes));
+        for (middles, rounded) in middles.take(vectors.div_ceil(lanes)) {
+            // The later of the two middle lanes' times; a hyperbola falls while τ is negative.
+            let left = indices + splat(T::from_count((lanes - 1) / 2)) + first_tau;
+            let right = indices + splat(T::from_count(lanes / 2)) + first_tau;
+            let tau = if family.hyperbolic { right.max(-left) } else { right };
+            let middle = family.position(tau, lag) + Pack::rounder(lag.simd);
+            middle.store(rounded);
+            (middle - Pack::rounder(lag.simd)).store(middles);
+            indices = step.mul_add(step, indices);
         }
+        let mut indices = self.ramp + start;
+        for position in &mut self.positions[..vectors] {
+            *position = family.position(indices + first_tau, lag);
+            indices = indices + step;
+        }
+    }
+
+    /// The intersection of the located vector with this `index`.
+    #[inline(always)]
+    fn intersection(&self, index: usize) -> Intersection<T, S> {
+        let (simd, lanes) = (self.ramp.simd, Pack::<T, S>::LANES);
         let below = Pack::splat(simd, T::from_count(lanes / 2));
         let above = Pack::splat(simd, T::from_count((lanes - 1) / 2));
-        let rounder = Pack::rounder(simd);
         let origin = Pack::rounder(simd) + below;
-        for (intersection, first) in intersections.iter_mut().zip(&mut self.firsts) {
-            // The later of the two middle lanes' times; a hyperbola falls while τ is negative.
-            let [left, right] =
-                [(lanes - 1) / 2, lanes / 2].map(|i| intersection.distance.lanes()[i]);
-            let middle = Pack::splat(simd, if left > right { left } else { right }) + rounder;
-            let offset = intersection.distance - (middle - rounder);
-            // A tie may round one place too far; its neighbour's polynomial then serves.
-            let polynomial = offset.max(-below).min(above) + origin;
-            *intersection = Intersection { polynomial, distance: offset - (polynomial - origin) };
-            *first = Pack::<T, S>::lowest_bits(middle.lanes()[0]) - lanes / 2;
-        }
-        let all = intersections.iter().zip(&self.firsts).enumerate();
-        all.map(move |(index, (intersection, &first))| (start + index * lanes, first, intersection))
+        let offset = self.positions[index] - Pack::splat(simd, self.middles[index]);
+        // A tie may round one place too far; its neighbour's polynomial then serves.
+        let polynomial = offset.max(-below).min(above) + origin;
+        let first = Pack::<T, S>::lowest_bits(self.rounded[index]) - lanes / 2;
+        Intersection { first, polynomial, distance: offset - (polynomial - origin) }
     }
+}
+
+/// The first sample of each stretch of these `samples`, and its number of vectors.
+#[inline(always)]
+fn stretches(samples: Range<usize>, lanes: usize) -> impl Iterator<Item = (usize, usize)> {
+    let end = samples.end;
+    samples
+        .step_by(STRETCH * lanes)
+        .map(move |start| (start, (end - start).div_ceil(lanes).min(STRETCH)))
 }
 
 /// Adds each curve's trace to its row.
@@ -137,17 +164,19 @@ impl<T: Real> AddCurves<'_, T> {
         let Self { family, curves, tables, period, rows, .. } = self;
         let lanes = Pack::<T, S>::LANES;
         let mut walk = CurveWalk::new(simd, family);
-        for Curve { lag, trace, row, mut samples } in curves {
+        for Curve { lag, trace, row, samples } in curves {
             let (table, row) = (&tables[trace..], &mut rows[row]);
-            while !samples.is_empty() {
-                for (sample, first, at) in walk.stretch(&mut samples, lag) {
-                    let table = &table[first..first + (powers - 1) * period + lanes];
-                    let mut value = at.polynomial.look_up(&table[(powers - 1) * period..]);
-                    for power in (0..powers - 1).rev() {
-                        let coefficient = at.polynomial.look_up(&table[power * period..]);
-                        value = value.mul_add(at.distance, coefficient);
-                    }
-                    let sum = &mut row[sample..];
+            for (start, vectors) in stretches(samples, lanes) {
+                walk.locate(start, vectors, lag);
+                let mut sums = row[start..].chunks_exact_mut(lanes);
+                let whole = vectors.min(sums.len());
+                for (index, sum) in (0..whole).zip(&mut sums) {
+                    let value = walk.intersection(index).read(table, powers, period);
+                    (Pack::load(simd, sum) + value).store(sum);
+                }
+                if whole < vectors {
+                    let value = walk.intersection(whole).read(table, powers, period);
+                    let sum = sums.into_remainder();
                     (Pack::load_padded(simd, sum) + value).store_truncated(sum);
                 }
             }
@@ -186,16 +215,24 @@ impl<T: Real> SpreadCurves<'_, T> {
         let slots = slots.as_chunks_mut::<N>().0;
         let lanes = Pack::<T, S>::LANES;
         let mut walk = CurveWalk::new(simd, family);
-        for Curve { lag, trace, row, mut samples } in curves {
+        let mut intersections =
+            [Intersection { first: 0, polynomial: walk.ramp, distance: walk.ramp }; STRETCH];
+        for Curve { lag, trace, row, samples } in curves {
             let (slots, row) = (&mut slots[trace..], &rows[row]);
-            while !samples.is_empty() {
-                for (sample, first, at) in walk.stretch(&mut samples, lag) {
+            for (start, vectors) in stretches(samples, lanes) {
+                walk.locate(start, vectors, lag);
+                // Found ahead, the slots' addresses do not hold up the additions.
+                let found = &mut intersections[..vectors];
+                for (index, at) in found.iter_mut().enumerate() {
+                    *at = walk.intersection(index);
+                }
+                for (at, sample) in found.iter().zip((start..).step_by(lanes)) {
                     let mut powers = [Pack::load_padded(simd, &row[sample..]); N];
                     for power in 1..N {
                         powers[power] = powers[power - 1] * at.distance;
                     }
                     let by_lane = Pack::interleave(powers);
-                    let slots = &mut slots[first..][..lanes];
+                    let slots = &mut slots[at.first..][..lanes];
                     // Read back from memory, a lane's terms cost one load instead of many shuffles.
                     let by_lane =
                         bytemuck::cast_slice::<_, T>(black_box(&by_lane)).as_chunks::<N>().0;

@@ -45,16 +45,16 @@ const CURVE_VECTOR_COST: f64 = 20.0;
 const CURVE_POWER_COST: f64 = 4.0;
 
 /// The traces in a group that are tried for a butterfly in time.
-const GROUPS: [usize; 6] = [6, 10, 16, 24, 36, 54];
+const GROUPS: [usize; 8] = [6, 9, 12, 16, 20, 27, 36, 54];
 
 /// The most groups from which that butterfly's cost and error are found.
 const SAMPLED_GROUPS: usize = 16;
 
 /// The cost of one tap of its filters, for a vector of one power. Empirical.
-const FILTER_TAP_COST: f64 = 1.0;
+const FILTER_TAP_COST: f64 = 1.3;
 
 /// The cost of one weight of its interpolation in slowness, for the same. Empirical.
-const NODE_WEIGHT_COST: f64 = 1.0;
+const NODE_WEIGHT_COST: f64 = 1.3;
 
 /// The cost of rotating and adding a vector of terms, in frequency. Empirical.
 const SHIFT_COST: f64 = 9.0;

@@ -15,7 +15,7 @@ use crate::{Complex, Real};
 pub(in crate::transforms::radon) const MAX_ORDER: usize = 16;
 
 /// The most times t₀ in a tile: a multiple of two of the widest vectors. Empirical.
-pub(super) const MAX_LEN: usize = 384;
+pub(super) const MAX_LEN: usize = 480;
 
 /// A tile's length over its first time. The earliest time sets its order, and the latest its rows.
 /// Empirical.
@@ -26,8 +26,9 @@ const GROWTH: f64 = 0.6;
 const HEAD_PERIODS: f64 = 3.0;
 
 /// The first Chebyshev coefficient that is left out, 2 Jₙ, as a share of the tolerance. That is its
-/// rms over the band, for a group's farthest trace at a tile's earliest time.
-const INTERPOLATION_SHARE: f64 = 0.5;
+/// rms over the band, for a group's farthest trace at a tile's earliest time. Over the tile, that
+/// trace's error is under two thirds of it, and the nearer traces' far less.
+const INTERPOLATION_SHARE: f64 = 1.2;
 
 /// The most that a time may be rounded by, in samples. A tile has one to spare at each end.
 const MAX_TIME_ROUNDING: f64 = 0.1;
