@@ -138,6 +138,31 @@ def test_a_given_spacing_replaces_the_headers(desk, times):
 
 
 @pytest.mark.parametrize(
+    ("added", "warning"),
+    [
+        ('unit1=km unit2=km unit="m/s"', "the values are in `m/s`, but the axes in km"),
+        ('unit1=m unit="ft/sec"', "the values are in `ft/sec`, but the axes in m"),
+        ("label1=Distance label2=Depth", "label2=`Depth`, but axis 1 is taken for depth"),
+        ("label1=x", "label1=`x`, but axis 1 is taken for depth"),
+        ("label1=Time", "axis 1 is a time"),
+        ('label1=Depth label2=Distance unit1=meters unit="m/s"', ""),
+    ],
+)
+def test_a_header_that_contradicts_its_use_gets_a_warning(desk, times, added, warning):
+    notes = desk.notes(f"{TIMES} --speed in", (HEADER + added).encode())
+    assert warning in notes if warning else "warning" not in notes
+    assert_array_equal(np.load(desk / "out.npy"), times)
+
+
+def test_labels_guard_the_free_surface_and_further_properties(desk):
+    words = "helmholtz --frequency 9 --source 3,2 --speed in"
+    given = (HEADER + "label1=Distance label2=Depth").encode()
+    assert "on the model's side" in desk.refusal(f"{words} --free-surface", given)
+    (desk / "rho.rsf").write_text(HEADER + "label1=Depth")
+    assert "units or labels than the grid" in desk.notes(f"{words} --density rho.rsf")
+
+
+@pytest.mark.parametrize(
     ("added", "cause"),
     [
         ("n2=25", "1536 bytes, but the header's shape [25, 16] takes 1600"),

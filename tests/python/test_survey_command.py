@@ -88,6 +88,89 @@ def test_a_title_does_not_reorder_columns(desk):
     assert_array_equal(desk.array(words), expected)
 
 
+def small(desk, shape, **keys):
+    """The words to record the sources of `in` on a small medium, which is RSF if it has `keys`."""
+    speed = 1500.0 + 4 * np.arange(np.prod(shape)).reshape(shape) % 97
+    with (desk / "c").open("wb") as file:
+        steps = {f"d{axis + 1}": 10 for axis in range(len(shape))}
+        file.write(rsf.stream(speed, **steps | keys)) if keys else np.save(file, speed)
+    (desk / "r.txt").write_text(" ".join(["22"] * len(shape)))
+    flags = "--spacing 10 --stencil compact --pml-points 2"
+    return f"survey record --speed c --sources in --receivers r.txt {flags} --frequency 9"
+
+
+@pytest.mark.parametrize(
+    ("shape", "keys", "texts", "note"),
+    [
+        ((6, 5), {"o1": 0}, ["zs,xs\n13,31", "zsrc xsrc\n13 31", "SourceZ,SourceX\n13,31"], ""),
+        ((6, 5), {"o1": 0}, ["z,well,x\n13,a,31", "depth,y\n13,31", "z,distance\n13,31"], ""),
+        ((6, 5), {"unit1": "m"}, ["x (km),z (km)\n0.031,0.013", "z_cm,x\n1300,31"], ""),
+        ((6, 5), {"label1": "x", "label2": "Depth"}, ["x,z\n13,31"], ""),
+        ((6, 5), {"label1": "Down", "label2": "Along"}, ["down,along\n13,31"], ""),
+        ((6, 5), {"o1": 0}, ["y,x\n13,31"], "are taken as (x, z), and get the columns `x`, `y`"),
+        ((6, 5), {}, ["z,x\n13,31"], "are taken as (x, z), and get the columns `x`, `z`"),
+        ((6, 5), {}, ["a,b\n31,13", "# Depth survey\n31 13"], "read in the array's order"),
+        ((6, 5), {}, ["z m x m\n31 13"], "line 1 is read as a title"),
+        ((6, 5), {}, ["x (ft),z (ft)\n31,13"], "is taken to be in ft"),
+        ((5, 5, 4), {"label2": "Distance"}, ["x,y,z\n13,31,7", "z,y,x\n7,31,13"], ""),
+        ((5, 5, 4), {"label2": "y", "label3": "x"}, ["y,x,z\n13,31,7"], ""),
+    ],
+    ids=lambda _: "",
+)
+def test_columns_go_to_the_axes_that_they_name(desk, shape, keys, texts, note):
+    words = small(desk, shape, **keys)
+    expected = desk.array(words, b"31 13 7"[: 3 * len(shape)])
+    for text in texts:
+        notes = desk.notes(words, text.encode())
+        assert note in notes if note else "note: in" not in notes
+        assert_allclose(np.load(desk / "out.npy"), expected, rtol=1e-9)
+
+
+@pytest.mark.parametrize("hertz", ["4", "4,6,8", "3,5,8"])
+def test_data_in_rsf_keep_their_frequencies(desk, hertz):
+    record = small(desk, (6, 5)).removesuffix("9")
+    migrate = record.replace("record", "migrate --data d.rsf")
+    desk.run(f"{record}{hertz} -o d.rsf", b"31 13\n7 9")
+    data, keys = rsf.load(desk / "d.rsf")
+    assert keys["frequencies"] == ",".join(f"{own}.0" for own in hertz.split(","))
+    desk.array(migrate + hertz)
+    assert f"are {hertz} Hz, but" in desk.refusal(f"{migrate}7{hertz[1:]}")
+
+    # As `sfwindow` leaves the last frequency.
+    axis = {key: keys[key] for key in ["label3", "unit3", "frequencies"] if key in keys}
+    axis = {key: f'"{value}"' for key, value in axis.items()}
+    origin = float(keys["o3"]) + (len(data) - 1) * float(keys["d3"])
+    (desk / "d.rsf").write_bytes(rsf.stream(data[-1:], **axis, o3=origin))
+    desk.array(migrate + hertz[-1])
+    assert f"are {hertz[-1]} Hz, but" in desk.refusal(f"{migrate}7")
+    (desk / "d.rsf").write_bytes(rsf.stream(data[-1].T, label1="Receiver"))
+    assert "`Receiver` has 2 point(s)" in desk.refusal(f"{migrate}7")
+
+
+@pytest.mark.parametrize(
+    ("text", "strengths", "note"),
+    [
+        ("real,imag\n0.6,0.8", 0.6 + 0.8j, ""),
+        ("frequency,amplitude\n9,2", 2, ""),
+        ("Im;Frequency (Hz);Re\n1;8;1\n3;9;2", 2 + 3j, ""),
+        ("shot1,shot2\n2,3", [[2], [3]], ""),
+        ("9,2", [[9], [2]], "each column is read as one shot's"),
+    ],
+)
+def test_a_wavelets_heading_is_followed(desk, text, strengths, note):
+    words = small(desk, (6, 5))
+    expected = desk.array(words, b"31 13\n7 9") * strengths
+    (desk / "w.csv").write_text(text)
+    notes = desk.notes(f"{words} --wavelet w.csv")
+    assert note in notes if note else "note: w.csv" not in notes
+    assert_allclose(np.load(desk / "out.npy"), expected, rtol=1e-9)
+
+
+def test_a_wavelet_in_rsf_keeps_its_frequencies(desk):
+    given = rsf.stream(np.ones(2), o1=6, d1=4, unit1="Hz")
+    assert "are 6,10 Hz, but" in desk.refusal(f"{RECORD} --wavelet in", given)
+
+
 def test_a_position_on_the_free_surface_is_pointed_out(desk):
     assert "warning" not in desk.notes(f"{RECORD} --free-surface")
     (desk / "s.txt").write_text("100 0\n")
@@ -135,7 +218,7 @@ def test_the_gradient_is_that_of_the_misfit_from_data_in_each_form(desk):
     assert_array_equal(gradient(start, "d.csv")[1], found)
     assert_allclose(gradient(start, "d.rsf")[1], found, atol=1e-4 * abs(found).max())
     other = f"survey migrate --speed c.npy {FLAGS.replace('6,11', '6,10')} --data"
-    assert "from 6 Hz in steps of 5" in desk.refusal(f"{other} d.rsf")
+    assert "are 6,11 Hz, but those given are 6,10" in desk.refusal(f"{other} d.rsf")
     assert "no row has shot 0 and receiver 0 at 10 Hz" in desk.refusal(f"{other} d.csv")
 
 
@@ -163,6 +246,13 @@ def test_a_solve_that_does_not_converge_is_written_and_told(desk):
         (RECORD.replace("r.txt", "in"), "shot,x,z\n1,5,5\n2,6,5\n", "for 2 shots, but 3 sources"),
         (RECORD.replace("s.txt", "in"), "shot,x,z\n1,5,5\n1,6,5\n", "one source, not 2"),
         (RECORD.replace("r.txt", "in"), "shot,z\n1,5\n2,5\n3,5\n", "names 1 distance"),
+        (RECORD.replace("s.txt", "in"), "z,other\n5,5\n", "do not name each of the medium's axes"),
+        (RECORD.replace("s.txt", "in"), "sx,gx\n5,5\n", "do not name each of the medium's axes"),
+        (RECORD.replace("s.txt", "in"), "x (km),z (km)\n0.1,0.02\n", "20 seems to be in m"),
+        (RECORD.replace("s.txt", "in"), "x (km),z (m)\n0.1,20\n", "the grid names no unit"),
+        (f"{RECORD} --wavelet in", "time,amplitude\n0,1\n1,1\n", "a wavelet is a spectrum"),
+        (f"{RECORD} --wavelet in", "f,amp,phase\n6,1,0\n11,1,0\n", "a wavelet is a spectrum"),
+        (f"{RECORD} --wavelet in", "freq,real\n6,1\n10,1\n", "no row has the frequency 11 Hz"),
         (f"{RECORD} --moving", "", "4 receivers are not equally many for each of 3"),
         (f"{RECORD},40", "", "at 40 Hz: the grid has 1.87 points per wavelength"),
         (f"{RECORD} --wavelet in", "1\n2\n3\n", "a wavelet's is [2] or [2, 3]"),

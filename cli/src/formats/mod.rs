@@ -1,6 +1,7 @@
 //! Every file format that users bring or take away.
 
 pub mod array;
+pub mod direction;
 pub mod foreign;
 pub mod map;
 pub mod model;
@@ -13,3 +14,6 @@ pub mod samples;
 pub mod seismic;
 pub mod stations;
 mod text;
+pub mod units;
+
+pub use self::text::{Heading, words};

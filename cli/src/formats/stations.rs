@@ -1,72 +1,79 @@
-//! The positions of sources or receivers on a medium's grid.
+//! A file of the positions of sources or receivers.
 
 use super::array::{Array, csv, npy};
-use super::text::words;
+use super::direction::Direction;
+use super::text::{Heading, words};
 use crate::support::failure::{Result, refuse};
-use crate::support::input::remark;
 use crate::support::memory;
 
-const DEPTH: [&str; 5] = ["z", "sz", "gz", "rz", "depth"];
-const LATERAL: [&str; 9] = ["x", "y", "sx", "sy", "gx", "gy", "rx", "ry", "distance"];
 const SHOT: [&str; 4] = ["shot", "source", "fldr", "ffid"];
 const STATION: [&str; 3] = ["receiver", "station", "channel"];
 /// The words that may go with those of a column of numbers, as in `shot_id`.
 const NUMBER: [&str; 5] = ["id", "no", "nr", "number", "index"];
 
-/// Reads a row of `dim` distances for each position. The result has a further first axis if the file
-/// groups them by shot. If the medium `is_seismic`, a column that a heading calls depth comes last.
-pub fn parse(bytes: &[u8], dim: usize, is_seismic: bool) -> Result<Array> {
-    let array =
-        if npy::recognise(bytes) { npy::parse(bytes)? } else { from_text(bytes, dim, is_seismic)? };
-    match array.shape[..] {
-        [columns] | [_, columns] | [_, _, columns] if columns == dim => Ok(array),
+pub struct Stations {
+    /// A row for each position, with a further first axis if the file groups them by shot.
+    pub shape: Vec<usize>,
+    /// The distances, in the file's order and unit.
+    pub values: Vec<f64>,
+    /// The line above them, with a name for each distance of a row.
+    pub heading: Option<Heading>,
+}
+
+/// Reads `dim` distances for each position. A shot may have several only if they `are_receivers`.
+pub fn parse(bytes: &[u8], dim: usize, are_receivers: bool) -> Result<Stations> {
+    let stations = if npy::recognise(bytes) {
+        let Array { shape, values } = npy::parse(bytes)?;
+        Stations { shape, values, heading: None }
+    } else {
+        from_text(bytes, dim)?
+    };
+    match stations.shape[..] {
+        [_, each, columns] if columns == dim && each > 1 && !are_receivers => {
+            refuse!("a shot has one source, not {each}")
+        }
+        [columns] | [_, columns] | [_, _, columns] if columns == dim => Ok(stations),
         _ => refuse!(
             "the shape is {:?}, but a position is a row with a distance for each of the medium's {dim} axes",
-            array.shape
+            stations.shape
         ),
     }
 }
 
-fn from_text(bytes: &[u8], dim: usize, is_seismic: bool) -> Result<Array> {
+fn from_text(bytes: &[u8], dim: usize) -> Result<Stations> {
     let is_heading = |names: &[String]| {
-        let is_known = |word: String| DEPTH.iter().chain(&LATERAL).any(|own| *own == word);
-        names.len() > 1 && names.iter().flat_map(|name| words(name)).any(is_known)
+        names.len() > 1 && names.iter().any(|name| Direction::named(name).is_some())
     };
-    let (Array { shape, values }, names) = csv::parse_named(bytes, is_heading)?;
-    let (rows, width) = (shape[0], shape[1]);
-    let has = |column: usize, kind: &[&str]| {
-        names.get(column).is_some_and(|name| name.iter().any(|word| kind.contains(&word.as_str())))
-    };
+    let (Array { shape, values }, heading) = csv::parse_headed(bytes, is_heading)?;
+    let Some(mut heading) = heading else { return Ok(Stations { shape, values, heading: None }) };
+    let (rows, width, names) = (shape[0], shape[1], &heading.names);
     let counts = |column: usize, kind: &[&str]| {
-        has(column, kind)
-            && names[column].iter().all(|word| kind.contains(&&**word) || NUMBER.contains(&&**word))
+        let words = words(&names[column]);
+        words.iter().any(|word| kind.contains(&&**word))
+            && words.iter().all(|word| kind.contains(&&**word) || NUMBER.contains(&&**word))
     };
     let mut used: Vec<_> =
         (0..width).filter(|&at| !counts(at, &SHOT) && !counts(at, &STATION)).collect();
-    // A title may have one such word by chance.
-    let is_sure = used.iter().all(|&at| has(at, &DEPTH) || has(at, &LATERAL));
+    let mut shot = (0..width).find(|&at| counts(at, &SHOT));
     if used.len() != dim {
-        if is_sure {
+        let are_known = used.iter().all(|&at| Direction::named(&names[at]).is_some());
+        if !heading.may_be_title() || (are_known && !used.is_empty()) {
             refuse!("the heading names {} distance(s), but the medium has {dim} axes", used.len());
         }
-        return Ok(Array { shape, values });
+        (used, shot) = ((0..width).collect(), None);
     }
-    if is_seismic && is_sure {
-        used.sort_by_key(|&at| has(at, &DEPTH));
-    } else if is_seismic && used[..dim - 1].iter().any(|&at| has(at, &DEPTH)) {
-        remark("the last column is read as depth; a heading such as `z,x` would say otherwise");
-    }
-    let shape = match (0..width).find(|&at| counts(at, &SHOT)) {
+    let shape = match shot {
         Some(column) => {
             let each = rows_of_each_shot(&values, width, column)?;
-            vec![rows / each, each, dim]
+            vec![rows / each, each, used.len()]
         }
-        None => vec![rows, dim],
+        None => vec![rows, used.len()],
     };
     let mut distances = Vec::new();
-    memory::reserve(&mut distances, rows * dim)?;
+    memory::reserve(&mut distances, rows * used.len())?;
     distances.extend(values.chunks_exact(width).flat_map(|row| used.iter().map(|&at| row[at])));
-    Ok(Array { shape, values: distances })
+    heading.names = used.iter().map(|&at| names[at].clone()).collect();
+    Ok(Stations { shape, values: distances, heading: Some(heading) })
 }
 
 /// The rows of each shot, whose numbers in this `column` must rise.

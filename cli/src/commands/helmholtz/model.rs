@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use swallowtail::helmholtz::{HelmholtzOptions, MAX_UNKNOWNS};
 
-use crate::commands::medium::{Geometry, Medium, Storage};
+use crate::commands::medium::{Geometry, Medium, Storage, misplaced_depth};
 use crate::commands::options::{positive, within};
 use crate::support::failure::{Failure, Result, refuse};
 
@@ -62,6 +62,13 @@ impl ModelOptions {
         let Medium { grid, values: speed } =
             Medium::read(&self.speed, &self.storage, self.traces_per_line, &self.spacing)?;
         require(&self.speed, "speed", POSITIVE, &grid, &speed)?;
+        if let Some(label) = misplaced_depth(&grid).filter(|_| self.free_surface) {
+            refuse!(
+                "{}: with {label}, --free-surface would lie on the model's side; make depth axis 1, \
+                 or correct the labels",
+                self.speed.display()
+            );
+        }
         Ok(Model {
             quality: self.property("quality", self.quality.as_deref(), FROM_ONE, &grid)?,
             density: self.property("density", self.density.as_deref(), POSITIVE, &grid)?,

@@ -4,6 +4,8 @@ use std::fmt::Display;
 
 use super::Stored;
 use crate::formats::array::rsf::Axis;
+use crate::formats::direction::Direction;
+use crate::formats::units::Length;
 use crate::pictures::Caption;
 use crate::pictures::plane::{self, Grid};
 use crate::support::failure::{Failure, Result, quoted, refuse};
@@ -72,7 +74,28 @@ impl Geometry {
         })
     }
 
-    /// The same, with each step divided into so many `parts`.
+    /// An axis's label in the header, which may be empty.
+    pub fn name(&self, axis: usize) -> &str {
+        &self.names[axis][0]
+    }
+
+    /// What the labels say of each axis.
+    pub fn directions(&self) -> Vec<Option<Direction>> {
+        self.names.iter().map(|[label, _]| Direction::named(label)).collect()
+    }
+
+    /// The unit of the spacings, if the header names it.
+    pub fn unit(&self) -> Option<Length> {
+        let mut used = self.names.iter().zip(&self.shape).filter(|(_, n)| **n > 1);
+        used.find_map(|([_, unit], _)| Length::within(unit))
+    }
+
+    /// The distance from an axis's first point to its last.
+    pub fn length(&self, axis: usize) -> f64 {
+        (self.shape[axis] - 1) as f64 * self.spacings[axis]
+    }
+
+    /// The same grid, with each step divided into so many `parts`.
     pub fn refined(&self, parts: usize) -> Self {
         Self {
             shape: self.shape.iter().map(|n| (n - 1) * parts + 1).collect(),
@@ -85,11 +108,16 @@ impl Geometry {
     pub fn compare(&self, file: impl Display, axes: &[Axis]) {
         let agrees = |(own, other): (Axis, &Axis)| {
             let steps = own.step.zip(other.step);
-            is_near(own.origin, other.origin) && steps.is_none_or(|(a, b)| is_near(a, b))
+            let units = Length::within(&own.unit).zip(Length::within(&other.unit));
+            let directions = Direction::named(&own.label).zip(Direction::named(&other.label));
+            is_near(own.origin, other.origin)
+                && steps.is_none_or(|(a, b)| is_near(a, b))
+                && units.is_none_or(|(a, b)| a == b)
+                && directions.is_none_or(|(a, b)| !a.contradicts(b))
         };
         if !self.axes().zip(axes).all(agrees) {
             remark(format_args!(
-                "{file} has other steps or origins than the grid, and is laid on it point by point"
+                "{file} has other steps, origins, units or labels than the grid, and is laid on it point by point"
             ));
         }
     }

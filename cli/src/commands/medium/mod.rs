@@ -1,11 +1,13 @@
 //! A medium on a grid, from an array or from seismic traces.
 
+mod cautions;
 mod geometry;
 mod storage;
 
 use std::io::Cursor;
 use std::path::Path;
 
+pub use self::cautions::misplaced_depth;
 pub use self::geometry::Geometry;
 pub use self::storage::{Storage, Stored, grid_output, is_picture};
 use crate::formats::array::Array;
@@ -31,6 +33,8 @@ impl Medium {
         let stored = read_model(path, storage, traces_per_line)?;
         let grid =
             Geometry::of(&stored, spacing).map_err(|failure| failure.within(path.display()))?;
+        cautions::about_unit(path, &stored, &grid);
+        cautions::about_axes(path, &stored, &grid);
         Ok(Self { grid, values: stored.array.values })
     }
 
@@ -42,17 +46,18 @@ impl Medium {
         storage: &Storage,
         traces_per_line: Option<usize>,
     ) -> Result<Vec<f64>> {
-        let Stored { array: Array { shape, values }, axes, .. } =
-            read_model(path, storage, traces_per_line)?;
-        if shape != grid.shape {
+        let stored = read_model(path, storage, traces_per_line)?;
+        let shape = &stored.array.shape;
+        if *shape != grid.shape {
             refuse!(
                 "{}: the shape is {shape:?}, but the {first}'s is {:?}",
                 path.display(),
                 grid.shape
             );
         }
-        grid.compare(path.display(), &axes);
-        Ok(values)
+        grid.compare(path.display(), &stored.axes);
+        cautions::about_unit(path, &stored, grid);
+        Ok(stored.array.values)
     }
 }
 

@@ -8,7 +8,7 @@ use swallowtail::Scalar;
 
 use super::Geometry;
 use crate::commands::options::within;
-use crate::formats::array::rsf::{self, Axis, Header};
+use crate::formats::array::rsf::{self, Axis, Header, Legend};
 use crate::formats::array::{Array, npy, raw};
 use crate::formats::seismic::ByteOrder;
 use crate::support::failure::{Failure, Result, quoted, refuse};
@@ -36,13 +36,14 @@ pub struct Stored {
     pub parts: usize,
     /// Empty unless the file is RSF.
     pub axes: Vec<Axis>,
+    pub legend: Legend,
     /// Whether the last axis is depth.
     pub is_seismic: bool,
 }
 
 impl Stored {
     pub fn real(array: Array, is_seismic: bool) -> Self {
-        Self { array, parts: 1, axes: Vec::new(), is_seismic }
+        Self { array, parts: 1, axes: Vec::new(), legend: Legend::default(), is_seismic }
     }
 
     /// Reads `.npy` or RSF, if the `bytes` of the file at `path` are either.
@@ -63,7 +64,8 @@ impl Stored {
                 header.decode(&input::bytes(&file)?)?
             }
         };
-        Ok(Some(Self { array, parts: header.parts, axes: header.axes, is_seismic: true }))
+        let Header { parts, axes, legend, .. } = header;
+        Ok(Some(Self { array, parts, axes, legend, is_seismic: true }))
     }
 
     pub fn require_real(self) -> Result<Self> {

@@ -7,15 +7,12 @@ use clap::{ArgGroup, Args};
 use swallowtail::Complex;
 use swallowtail::helmholtz::Survey;
 
-use crate::commands::medium::{Geometry, Stored};
+use super::{positions, wavelet};
+use crate::commands::medium::Geometry;
 use crate::commands::options::positive;
-use crate::formats::array::{Array, csv, raw};
-use crate::formats::stations;
+use crate::formats::array::{Array, raw};
 use crate::support::failure::{Result, refuse};
-use crate::support::{input, memory};
-
-/// A position may lie outside the grid by this share of its length, as a header's steps are rounded.
-const EDGE_SLACK: f64 = 1e-5;
+use crate::support::memory;
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("pitch").required(true).args(["omega", "frequency"])))]
@@ -60,14 +57,9 @@ impl AcquisitionOptions {
 
     pub fn read(&self, grid: &Geometry) -> Result<Acquisition> {
         let dim = grid.shape.len();
-        let Array { shape: grouped, values: sources } = positions(&self.sources, "source", grid)?;
-        if let [_, each, _] = grouped[..]
-            && each > 1
-        {
-            refuse!("{}: a shot has one source, not {each}", self.sources.display());
-        }
+        let sources = positions::read(&self.sources, false, grid)?.values;
         let Array { shape: listed, values: receivers } =
-            positions(&self.receivers, "receiver", grid)?;
+            positions::read(&self.receivers, true, grid)?;
         let (shots, all, name) =
             (sources.len() / dim, receivers.len() / dim, self.receivers.display());
         if listed.len() == 3 && listed[0] != shots {
@@ -79,37 +71,23 @@ impl AcquisitionOptions {
         }
         let omegas: Vec<_> =
             self.omega.iter().copied().chain(self.frequency.iter().map(|f| TAU * f)).collect();
-        let hertz =
+        let hertz: Vec<_> =
             self.frequency.iter().copied().chain(self.omega.iter().map(|w| w / TAU)).collect();
         let shape = [omegas.len(), shots, if is_moving { all / shots } else { all }];
         let Some(bytes) = raw::size(&shape, size_of::<Complex<f64>>()) else {
             refuse!("data of shape {shape:?} are larger than any memory");
         };
         memory::require("the data", &[bytes])?;
-        let strengths = self.strengths(shape[0], shots)?;
+        let strengths = self.strengths(&hertz, shots)?;
         Ok(Acquisition { omegas, hertz, shape, sources, receivers, is_moving, strengths })
     }
 
-    fn strengths(&self, frequencies: usize, shots: usize) -> Result<Vec<Complex<f64>>> {
-        let (mut all, mut given) = (memory::zeros(frequencies * shots)?, Vec::new());
-        match &self.wavelet {
-            None => given.push(Complex::ONE),
-            Some(path) => input::read(path, |bytes| {
-                let Stored { array, parts, .. } = match Stored::described(path, bytes)? {
-                    Some(stored) => stored,
-                    None => Stored::real(csv::parse(bytes)?, false),
-                };
-                if !is_alike(&array.shape, &[frequencies])
-                    && !is_alike(&array.shape, &[frequencies, shots])
-                {
-                    refuse!(
-                        "the shape is {:?}, but a wavelet's is [{frequencies}] or [{frequencies}, {shots}]",
-                        array.shape
-                    );
-                }
-                array.append_complex(parts, &mut given)
-            })?,
-        }
+    fn strengths(&self, hertz: &[f64], shots: usize) -> Result<Vec<Complex<f64>>> {
+        let mut all = memory::zeros(hertz.len() * shots)?;
+        let given = match &self.wavelet {
+            None => vec![Complex::ONE],
+            Some(path) => wavelet::read(path, hertz, shots)?,
+        };
         let each = all.len() / given.len();
         all.chunks_mut(each).zip(given).for_each(|(own, value)| own.fill(value));
         Ok(all)
@@ -139,33 +117,4 @@ impl Acquisition {
     pub fn slice_len(&self) -> usize {
         self.shape[1] * self.shape[2]
     }
-}
-
-/// Whether two shapes differ only by axes of one point, which RSF does not keep.
-pub fn is_alike(a: &[usize], b: &[usize]) -> bool {
-    a.iter().filter(|&&n| n != 1).eq(b.iter().filter(|&&n| n != 1))
-}
-
-/// The positions in a file, as the library takes them.
-fn positions(path: &Path, kind: &str, grid: &Geometry) -> Result<Array> {
-    let dim = grid.shape.len();
-    let lengths: Vec<_> =
-        grid.shape.iter().zip(&grid.spacings).map(|(n, h)| (n - 1) as f64 * h).collect();
-    input::read(path, |bytes| {
-        let mut array = stations::parse(bytes, dim, grid.is_seismic)?;
-        for (number, position) in (1..).zip(array.values.chunks_exact_mut(dim)) {
-            for (axis, x) in position.iter_mut().enumerate() {
-                let (origin, length) = (grid.origins[axis], lengths[axis]);
-                if !(-EDGE_SLACK * length..=(1.0 + EDGE_SLACK) * length).contains(&(*x - origin)) {
-                    refuse!(
-                        "{kind} {number} lies at {x} along axis {axis}, outside the grid, which reaches from {origin} to {}",
-                        origin + length
-                    );
-                }
-                *x = (*x - origin).clamp(0.0, length);
-            }
-            position.reverse();
-        }
-        Ok(array)
-    })
 }

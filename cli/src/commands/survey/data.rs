@@ -4,10 +4,11 @@ use std::path::Path;
 
 use swallowtail::Complex;
 
-use super::acquisition::{Acquisition, is_alike};
+use super::acquisition::Acquisition;
+use super::axes::{self, is_alike, is_same};
 use crate::commands::medium::Stored;
-use crate::formats::array::rsf::{self, Axis};
-use crate::formats::array::{csv, npy};
+use crate::formats::array::{csv, npy, rsf};
+use crate::formats::words;
 use crate::support::failure::{Result, refuse};
 use crate::support::output::Output;
 use crate::support::{input, memory};
@@ -15,8 +16,6 @@ use crate::support::{input, memory};
 type C64 = Complex<f64>;
 
 const HEADING: &str = "frequency,shot,receiver,real,imaginary";
-/// The label of an RSF axis whose origin and step give the frequencies.
-const FREQUENCY: &str = "Frequency";
 
 pub fn output(path: &Path, inputs: &[&Path]) -> Result<Output> {
     let output = Output::new(path, inputs)?;
@@ -33,10 +32,7 @@ pub fn write(output: &Output, acquisition: &Acquisition, data: &[C64]) -> Result
     output.write(|to| match output.extension().as_deref() {
         Some("npy") => npy::write(to, shape, data),
         Some("rsf") => {
-            let counted = |label: &str| Axis { label: label.into(), ..Axis::default() };
-            let first = frequency_axis(hertz).unwrap_or_else(|| counted("Frequency number"));
-            let axes = [first, counted("Shot"), counted("Receiver")];
-            rsf::write(to, shape, &axes, 2, bytemuck::cast_slice(data))
+            rsf::write_at(to, hertz, shape, &axes::of_data(hertz), 2, bytemuck::cast_slice(data))
         }
         _ => {
             writeln!(to, "{HEADING}")?;
@@ -48,47 +44,22 @@ pub fn write(output: &Output, acquisition: &Acquisition, data: &[C64]) -> Result
     })
 }
 
-/// The axis of evenly spaced frequencies.
-fn frequency_axis(hertz: &[f64]) -> Option<Axis> {
-    let step = hertz.get(1).map_or(1.0, |second| second - hertz[0]);
-    let axis =
-        Axis { origin: hertz[0], step: Some(step), label: FREQUENCY.into(), unit: "Hz".into() };
-    lists(&axis, hertz).then_some(axis)
-}
-
-fn lists(axis: &Axis, hertz: &[f64]) -> bool {
-    let step = axis.step.unwrap_or(1.0);
-    hertz.iter().enumerate().all(|(at, &own)| is_same(axis.origin + at as f64 * step, own))
-}
-
-/// Whether two frequencies agree to the digits that a spreadsheet or a header keeps.
-fn is_same(a: f64, b: f64) -> bool {
-    (a - b).abs() <= 1e-5 * b
-}
-
 pub fn read(path: &Path, acquisition: &Acquisition) -> Result<Vec<C64>> {
     let Acquisition { shape, hertz, .. } = acquisition;
     input::read(path, |bytes| {
-        let Some(Stored { array, parts, axes, .. }) = Stored::described(path, bytes)? else {
+        let Some(stored) = Stored::described(path, bytes)? else {
             return from_rows(bytes, acquisition);
         };
+        let Stored { array, parts, .. } = &stored;
         if !is_alike(&array.shape, shape) {
             refuse!(
                 "the shape is {:?}, but the frequencies, shots and receivers are {shape:?}",
                 array.shape
             );
         }
-        if let Some(axis) = axes.iter().find(|axis| axis.label == FREQUENCY && axis.unit == "Hz")
-            && !lists(axis, hertz)
-        {
-            refuse!(
-                "the data's frequencies go from {} Hz in steps of {}, but those given are {hertz:?}",
-                axis.origin,
-                axis.step.unwrap_or(1.0)
-            );
-        }
+        axes::require(&stored, shape, hertz)?;
         let mut data = Vec::new();
-        array.append_complex(parts, &mut data).map(|()| data)
+        array.append_complex(*parts, &mut data).map(|()| data)
     })
 }
 
@@ -100,7 +71,9 @@ fn from_rows(bytes: &[u8], acquisition: &Acquisition) -> Result<Vec<C64>> {
             |name: &String| ["freq", "real"].iter().any(|own| name.to_lowercase().contains(own));
         names.iter().any(is_known)
     };
-    let (table, names) = csv::parse_named(bytes, is_heading)?;
+    let (table, heading) = csv::parse_headed(bytes, is_heading)?;
+    let heading = heading.filter(|own| is_heading(&own.names));
+    let names: Vec<_> = heading.iter().flat_map(|own| &own.names).map(|name| words(name)).collect();
     let find = |starts: &[&str]| {
         let is_meant = |word: &String| starts.iter().any(|start| word.starts_with(start));
         names.iter().position(|name| name.iter().any(is_meant))

@@ -1,8 +1,11 @@
 //! `swallowtail survey`: data at receivers, and their derivative by the speed.
 
 mod acquisition;
+mod axes;
 mod data;
 mod experiment;
+mod positions;
+mod wavelet;
 
 use std::path::{Path, PathBuf};
 

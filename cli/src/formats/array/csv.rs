@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::Array;
-use crate::formats::text::{Row, Table, Text, Vocabulary, words};
+use crate::formats::text::{Heading, Row, Table, Text, Vocabulary};
 use crate::support::failure::{Result, refuse};
 use crate::support::input::remark;
 use crate::support::memory;
@@ -28,23 +28,40 @@ pub fn parse(bytes: &[u8]) -> Result<Array> {
     read(&text, &Table::read(&text, MATRIX)?, false)
 }
 
-/// The same, and the words of each column's name if a line above the numbers `is_heading`.
-pub fn parse_named(
+/// The same, and a line above the numbers that has a name for each of their columns: one that
+/// `is_heading`, else the last.
+pub fn parse_headed(
     bytes: &[u8],
     is_heading: fn(&[String]) -> bool,
-) -> Result<(Array, Vec<Vec<String>>)> {
+) -> Result<(Array, Option<Heading>)> {
     let text = Text::decode(bytes)?.with_tab_cells();
-    let table = Table::read(&text, MATRIX)?;
-    let array = read(&text, &table, false)?;
-    let named = Table::read(&text, Vocabulary { is_heading, ..MATRIX })?;
-    let heading = named.heading.as_ref().filter(|heading| named.fits(heading));
-    let names = heading.iter().flat_map(|heading| &heading.names).skip(table.index_columns());
-    let names = names.take(array.shape[1]).map(|name| words(name)).collect();
-    Ok((array, names))
+    let (array, used) = read_columns(&text, &Table::read(&text, MATRIX)?, false)?;
+    let table = Table::read(&text, Vocabulary { is_heading, ..MATRIX })?;
+    let mut heading = match &table.heading {
+        Some(heading) if !table.fits(heading) => {
+            remark(format_args!(
+                "line {} is read as a title, since it has not one name for each column",
+                heading.line
+            ));
+            None
+        }
+        Some(_) => table.heading,
+        None if table.unknown_heading().is_some() => table.above,
+        None => None,
+    };
+    if let Some(Heading { names, .. }) = &mut heading {
+        *names = used.iter().map(|&at| names.get(at).cloned().unwrap_or_default()).collect();
+    }
+    Ok((array, heading))
 }
 
 /// The numbers of a table, less its index. If it `allows_gaps`, a missing value is NaN.
 pub(in crate::formats) fn read(text: &Text, table: &Table, allows_gaps: bool) -> Result<Array> {
+    read_columns(text, table, allows_gaps).map(|(array, _)| array)
+}
+
+/// The same, and the columns that they come from.
+fn read_columns(text: &Text, table: &Table, allows_gaps: bool) -> Result<(Array, Vec<usize>)> {
     table.require_no_numbering()?;
     let (first, index) = (&table.first, table.index_columns());
     let mut width = first.len();
@@ -86,7 +103,7 @@ pub(in crate::formats) fn read(text: &Text, table: &Table, allows_gaps: bool) ->
     } else if allows_gaps && first.is_delimited() {
         values = with_empty_rows(text, table, values, &lines)?;
     }
-    Ok(Array { shape: vec![values.len() / used.len(), used.len()], values })
+    Ok((Array { shape: vec![values.len() / used.len(), used.len()], values }, used))
 }
 
 /// A row of empty cells is a spreadsheet's blank line, or a ring without any value. It is taken for

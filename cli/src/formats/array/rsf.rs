@@ -24,10 +24,22 @@ pub struct Axis {
     pub unit: String,
 }
 
+/// What a header says beside the array's shape and axes.
+#[derive(Default)]
+pub struct Legend {
+    /// The unit of the values.
+    pub unit: String,
+    /// The slow axes of one point, which the shape leaves out.
+    pub single_axes: Vec<Axis>,
+    /// The key `frequencies`, in Hz. An axis can tell only evenly spaced ones.
+    pub frequencies: Option<Vec<f64>>,
+}
+
 pub struct Header {
     /// In C order, so `n1` is the last. Slow axes of one point are left out.
     pub shape: Vec<usize>,
     pub axes: Vec<Axis>,
+    pub legend: Legend,
     /// The reals in each element: 1, or 2 for a real and an imaginary part.
     pub parts: usize,
     /// The name of the data's file, unless they follow the header.
@@ -129,16 +141,27 @@ impl Header {
         if keys.text("n1").is_none() {
             refuse!("the RSF header has no n1");
         }
+        let mut legend = Legend {
+            unit: keys.text("unit").unwrap_or_default().into(),
+            single_axes: Vec::new(),
+            frequencies: keys.number("frequencies", "list of numbers with commas", |list| {
+                list.split(',').map(|word| finite(word.trim())).collect()
+            })?,
+        };
         let (mut shape, mut axes) = (Vec::new(), Vec::new());
         for number in (1..=MOST_AXES).rev() {
             let key = |name: &str| format!("{name}{number}");
             let extent = keys.count(&key("n"))?.unwrap_or(1);
+            let [label, unit] =
+                ["label", "unit"].map(|name| keys.text(&key(name)).unwrap_or_default().into());
+            let (origin, step) = (keys.real(&key("o")), keys.real(&key("d")));
             if extent > 1 || number == 1 || !shape.is_empty() {
-                let [label, unit] =
-                    ["label", "unit"].map(|name| keys.text(&key(name)).unwrap_or_default().into());
-                let (origin, step) = (keys.real(&key("o"))?.unwrap_or(0.0), keys.real(&key("d"))?);
                 shape.push(extent);
-                axes.push(Axis { origin, step, label, unit });
+                axes.push(Axis { origin: origin?.unwrap_or(0.0), step: step?, label, unit });
+            } else if let Ok(origin) = origin {
+                // Such an axis needs no valid step.
+                let (origin, step) = (origin.unwrap_or(0.0), step.unwrap_or(None));
+                legend.single_axes.push(Axis { origin, step, label, unit });
             }
         }
         let (binary, parts) = data_format(&keys)?;
@@ -152,7 +175,7 @@ impl Header {
             Some(name) => Some(name.into()),
         };
         let len = bytes.len().min(header.len() + SEPARATOR.len());
-        Ok(Self { shape, axes, parts, data_file, len, binary })
+        Ok(Self { shape, axes, legend, parts, data_file, len, binary })
     }
 
     pub fn decode(&self, data: &[u8]) -> Result<Array> {
@@ -215,6 +238,18 @@ pub fn write(
     parts: usize,
     values: &[f64],
 ) -> io::Result<()> {
+    write_at(to, &[], shape, axes, parts, values)
+}
+
+/// The same for data at these `frequencies`, which the header lists.
+pub fn write_at(
+    to: &mut dyn Write,
+    frequencies: &[f64],
+    shape: &[usize],
+    axes: &[Axis],
+    parts: usize,
+    values: &[f64],
+) -> io::Result<()> {
     writeln!(to, "swallowtail {}", env!("CARGO_PKG_VERSION"))?;
     // Texts come first, so that no reader lets one replace a number.
     for (number, axis) in (1..).zip(axes.iter().rev()) {
@@ -228,6 +263,10 @@ pub fn write(
     for (number, (extent, axis)) in (1..).zip(shape.iter().zip(axes).rev()) {
         let (step, origin) = (axis.step.unwrap_or(1.0), axis.origin);
         writeln!(to, "\tn{number}={extent}\n\td{number}={step:?}\n\to{number}={origin:?}")?;
+    }
+    if !frequencies.is_empty() {
+        let list: Vec<_> = frequencies.iter().map(|hertz| format!("{hertz:?}")).collect();
+        writeln!(to, "\tfrequencies={}", list.join(","))?;
     }
     let kind = if parts == 2 { "complex" } else { "float" };
     writeln!(to, "\tdata_format=\"native_{kind}\"\n\tesize={}\n\tin=\"stdin\"\n", 4 * parts)?;

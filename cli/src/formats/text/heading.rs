@@ -61,6 +61,11 @@ impl Heading {
         })
     }
 
+    /// A comment or words between spaces may have as many words as there are columns by chance.
+    pub fn may_be_title(&self) -> bool {
+        self.is_comment || !self.is_delimited
+    }
+
     /// Whether the names are those that R and pandas make up: `V1`, `V2`, … or `0`, `1`, …
     pub(super) fn is_made_up(&self) -> bool {
         let count = |name: &String| name.trim_start_matches(['V', 'X']).parse::<usize>().ok();
