@@ -103,6 +103,10 @@ def test_a_spectrum_names_its_velocities_and_peaks_at_the_events(desk, flags, cd
         "Line 7\nVrms (km/s);TWT (ms);CDP_X;CMP\n1,6;400;5;3\n2,4;1000;5;3\n2;500;6;9\n",
         ",cdp,t0,vnmo\n0,3,0.4,1600\n1,3,1,2400\n2,9,0.5,2000\n",
         "cdp time velocity\n# ms\n3 0.4 1600\n3 1 2400\n\n9 0.5 2000\n",
+        "cdp time vint vrms\n3 0.4 1600 1600\n3 1 2800 2400\n9 0.5 2100 2000\n",
+        "cdp,owt,velocity\n3,0.2,1600\n3,0.5,2400\n9,0.25,2000\n",
+        "cdpno TimeMs StackingVelocity\n3 400 1600\n3 1000 2400\n9 500 2000\n",
+        "CDP No  One-way Time  RMS Velocity\n3 0.2 1600\n3 0.5 2400\n9 0.25 2000\n",
     ],
 )
 def test_velocity_files_as_people_write_them(desk, text):
@@ -121,7 +125,13 @@ def test_velocity_files_as_people_write_them(desk, text):
         ("1 3 0.4 1600\n", "4 columns"),
         ("inline,time,vel\n1,0.9,2000\n2,0.4,1600\n", "several functions need a column `cdp`"),
         ("cdp,time,vint\n3,0.4,1600\n", "interval velocity"),
-        ("cdp,time,vrms,vint\n3,0.4,1600,1700\n", "both name the velocity"),
+        ("CDP TWT IntervalVelocity\n3 0.4 1600\n", "interval velocity"),
+        ("CDP TWT Interval Velocity\n3 0.4 1600\n", "interval velocity"),
+        ("cdp twt intvel\n3 0.4 1600\n", "interval velocity"),
+        ("cdp twt vinterval\n3 0.4 1600\n", "interval velocity"),
+        ("cdp twt vavg\n3 0.4 1600\n", "an average one"),
+        ("station time vel\n1 0.4 1600\n2 0.9 2000\n", "the column `station` changes"),
+        ("cdp,time,vrms,vnmo\n3,0.4,1600,1700\n", "both name the velocity"),
         ("cdp,depth,velocity\n3,0.4,1600\n", "depth"),
     ],
 )
@@ -131,11 +141,44 @@ def test_a_doubtful_velocity_file_is_refused(desk, text, message):
 
 
 @pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        ("5003 0.4 1600\n5009 0.5 2000\n", "CDPs 5003 to 5009, but the traces are at 2 to 9"),
+        ("cdp,time,vi\n3,0.4,1600\n", "`vi` is read as the stacking velocity"),
+        ("# Interval velocities\n3 0.4 1600\n", "line 1 is read as a title"),
+        ("time vel station\n0.4 1600 1\n0.9 2000 2\n", "all picks are one function"),
+        ("3 0.4 1600\n9 0.5 2000\n", ""),
+        ("5003 0.4 1600\n", ""),
+    ],
+)
+def test_a_velocity_file_that_may_be_misread_gets_a_note(desk, text, note):
+    (desk / "picks").write_text(text)
+    notes = desk.notes("nmo in --velocity picks", su(DATA, **LINE))
+    assert note in notes if note else not notes
+
+
+@pytest.mark.parametrize("words", ["stack in", "semblance in --vmin 1500 --vmax 2000 --nv 2"])
+def test_a_cdp_may_not_return_unless_a_key_is_given(desk, words):
+    given = su(DATA, **LINE | {"cdp": np.repeat([5, 2, 5], 7)})
+    for output in ["old.npy", "old.png"]:
+        assert "trace 15 returns to CDP 5" in desk.refusal(words, given, output=output)
+    assert len(desk.array(f"{words} --key cdp")) == 3
+    assert len(desk.array(words, su(DATA, **LINE | {"cdp": np.repeat([5, 2, 9], 7)}))) == 3
+
+
+@pytest.mark.parametrize("flag", ["--taper 1", "--dt 4", "--start 900"])
+def test_times_that_may_be_milliseconds_get_a_note(desk, flag):
+    assert flag.split()[0] in desk.notes(f"nmo in --velocity 2000 {flag}", su(DATA, **LINE))
+
+
+@pytest.mark.parametrize(
     ("words", "fields", "status", "message"),
     [
         ("nmo in --velocity 2000", {"offset": 0}, 1, "all offsets are zero"),
         ("nmo in --velocity -1", {}, 2, "not above zero"),
         ("nmo in --velocity 2000 --stretch-mute 0.3", {}, 2, "1.3 for 30%"),
+        ("nmo in --velocity 2000 --taper 40", {}, 1, "for 40 ms, give 0.04"),
+        ("semblance in --vmin 1500 --vmax 2000 --window 20", {}, 1, "for 20 ms, give 0.02"),
         ("stack in", {"delay": range(21)}, 1, "traces 1 to 7: traces start at 0 s and at 0.001 s"),
         ("stack in", {"cdp": range(21)}, 1, "would mix CDPs 0 and 1"),
         ("semblance in --vmin 2000 --vmax 1500", {}, 2, "less than --vmax"),
@@ -153,6 +196,7 @@ def test_velocities_in_the_wrong_unit_get_a_warning(desk, words):
 
 def test_the_tutorials_pipe_leaves_the_stack_of_the_primaries(desk):
     script = "".join(snippets(ROOT / "docs/cmp-tutorial.md", "sh"))
+    assert script.index("set -o pipefail") < script.index("|")
     (desk / "picks").write_text(script.split("END")[1])
     three_gathers = slice(3 * 24 * (240 + 4 * marine_line.SAMPLES))
     flat, clean = (

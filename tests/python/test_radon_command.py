@@ -165,6 +165,21 @@ def test_a_tapered_cut_is_in_the_range_s_unit(desk, curves, cut, knots, taper):
     assert error(desk.array(f"radon demultiple {flags} --cut {cut} --multiples"), expected) < 1e-5
 
 
+@pytest.mark.parametrize(
+    ("flags", "warning"),
+    [
+        ("--after 900", "nothing is removed from it; for 900 ms, give 0.9"),
+        ("--cut 3:0.2,10:0.1", "its cut is constant"),
+        ("--qmin -10 --qmax 40", "seconds, not milliseconds"),
+        ("--after 900.1 --start 900 --cut 900:0.2,901:0.1", ""),
+    ],
+)
+def test_times_past_the_traces_get_a_warning(desk, flags, warning):
+    words = f"radon demultiple in --np 9 --iterations 2 {flags}"
+    notes = desk.notes(words, su(NOISE, offset=OFFSETS))
+    assert warning in notes if warning else "warning" not in notes
+
+
 @pytest.mark.parametrize(("build", "opener"), [(su, open_su), (segy, open_segy)])
 def test_pipes_carry_the_input_s_format_and_headers(desk, build, opener):
     _, given = line([4, 3, 4], build, shot=range(11))
@@ -286,6 +301,8 @@ def test_a_late_fault_in_a_line_spares_the_earlier_result(desk):
         ("demultiple in --cut 1:0.1,1:0.2", {}, 2, "times must rise"),
         ("demultiple in --cut 0.1,0.2", {}, 2, "not pairs"),
         (f"invert in {SLOW} --inversion toeplitz", {}, 1, "along hyperbolas"),
+        ("demultiple in --cut 0:0.2,400:0.1", {}, 1, "for 400 ms, give 0.4"),
+        ("demultiple in --taper 50", {}, 2, "wider than the panel, from -0.3 to 1.2"),
         ("demultiple in --taper -1", {}, 2, "negative"),
         ("demultiple in --key depth", {}, 2, "no header field is called 'depth'"),
         ("demultiple in --key 22", {}, 2, "give its width"),

@@ -7,6 +7,7 @@ use clap::Args;
 
 use super::gather::{Gather, bytes_of_traces};
 use super::key::{GatherKey, KeyParser};
+use super::sorting::FinishedCdps;
 use super::source::TraceSource;
 use crate::formats::offsets::Offsets;
 use crate::formats::seismic::{CoordinateUnit, FileHeader, Trace, offset_vector};
@@ -17,6 +18,8 @@ use crate::support::terminal::note;
 /// So many traces show whether CDP numbers ever repeat, and whether a gather goes on after traces
 /// that are not live.
 const SURVEYED: usize = 256;
+/// So many traces hold a few shots or a section of one offset, and so show a CDP that returns.
+const CONFIRMING: usize = 1 << 14;
 
 #[derive(Args)]
 pub struct Geometry {
@@ -67,6 +70,8 @@ pub struct Gathers {
     ahead: VecDeque<Trace>,
     /// The number of traces that have been handed out.
     taken: usize,
+    /// Kept if the line must be sorted by CDP.
+    finished: Option<FinishedCdps>,
 }
 
 impl Gathers {
@@ -96,7 +101,20 @@ impl Gathers {
             coordinate_unit: None,
             ahead,
             taken: 0,
+            finished: None,
         }
+    }
+
+    /// From now on refuses a CDP number that returns, unless the `geometry` says what a gather is.
+    pub fn require_sorted(&mut self, geometry: &Geometry) {
+        self.finished = (!geometry.has_key()).then(FinishedCdps::default);
+    }
+
+    /// Reads on for a while, only to see that the gathers so far were whole.
+    pub fn confirm_sorted(&mut self) -> Result<()> {
+        let end = self.taken + CONFIRMING;
+        while self.finished.is_some() && self.taken < end && self.next_gather()?.is_some() {}
+        Ok(())
     }
 
     /// Guesses from the first traces what a gather's share. A shot record's traces each have their
@@ -177,7 +195,11 @@ impl Gathers {
             None if self.vectors => self.vectors_of(&traces, skipped)?,
             None => [traces.iter().map(|trace| trace.offset).collect(), Vec::new()],
         };
-        Ok(Some(Gather::new(traces, offsets, skipped)))
+        let gather = Gather::new(traces, offsets, skipped);
+        if let Some(finished) = &mut self.finished {
+            finished.add(&gather).map_err(|failure| failure.within(&self.source.name))?;
+        }
+        Ok(Some(gather))
     }
 
     /// The two components of the offsets of `traces` that follow so many `skipped` ones.

@@ -6,6 +6,7 @@ mod grouping;
 mod key;
 pub mod radon;
 mod sink;
+mod sorting;
 mod source;
 mod traces;
 

@@ -11,6 +11,7 @@ use crate::formats::array::{Array, npy};
 use crate::formats::seismic::{
     ByteOrder, Layout, Lookahead, Overrides, Reader, SampleFormat, Trace,
 };
+use crate::formats::units::cannot_be_seconds;
 use crate::support::failure::{Failure, Result, refuse};
 use crate::support::input;
 
@@ -30,6 +31,18 @@ impl Sampling {
     /// For a second file, which shares its times with the first but not the faults of its headers.
     pub fn times_only(self) -> Self {
         Self { overrides: Overrides::default(), ..self }
+    }
+
+    /// Points out times that look like milliseconds, for traces of this `layout`.
+    fn question_units(&self, layout: &Layout) {
+        let duration = layout.samples as f64 * layout.interval.unwrap_or(0.0);
+        let dt = self.dt.filter(|&dt| dt >= 0.25 && cannot_be_seconds(duration, 0.0));
+        let start = self.start.filter(|&start| cannot_be_seconds(start, duration));
+        for (flag, value) in [("--dt", dt), ("--start", start)] {
+            if let Some(value) = value {
+                input::remark(format_args!("{flag} {value} is read as seconds, not milliseconds"));
+            }
+        }
     }
 }
 
@@ -78,6 +91,7 @@ impl TraceSource {
         };
         let (mut layout, origin) = open().map_err(|failure: Failure| failure.within(&name))?;
         layout.interval = sampling.dt.or(layout.interval);
+        sampling.question_units(&layout);
         Ok(Self { name, layout, origin, start: sampling.start })
     }
 

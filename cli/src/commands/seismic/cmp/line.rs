@@ -10,8 +10,8 @@ use crate::commands::seismic::gather::Gather;
 use crate::commands::seismic::grouping::{Gathers, Geometry};
 use crate::commands::seismic::sink::{Destination, OutputOptions};
 use crate::commands::seismic::source::{Sampling, TraceSource};
-use crate::support::failure::Result;
-use crate::support::terminal::Progress;
+use crate::support::failure::{Result, refuse};
+use crate::support::terminal::{Progress, note};
 use crate::support::{memory, pipeline};
 
 #[derive(Args)]
@@ -64,6 +64,21 @@ impl Line {
         let mut options: CmpOptions = self.options.clone();
         options.offsets = offsets;
         options.with_start(start)
+    }
+
+    /// Questions a `span` of time that looks like milliseconds, and refuses one that outlasts the traces.
+    pub fn require_seconds(&self, flag: &str, span: f64) -> Result<()> {
+        if span < 1.0 {
+            return Ok(());
+        }
+        let duration = self.options.samples as f64 * self.options.interval;
+        let fault = format!("{flag} is {span} s, and the traces last {duration:.3} s");
+        let remedy = format!("for {span} ms, give {}", span / 1e3);
+        if span > duration {
+            refuse!("{}: {fault}; {remedy}", self.name);
+        }
+        note(format_args!("warning: {fault}; {remedy}"));
+        Ok(())
     }
 
     /// Does `work` on each gather that `next` gives, and hands the results to `take` in order.

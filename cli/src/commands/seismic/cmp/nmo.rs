@@ -42,6 +42,7 @@ impl Nmo {
     pub fn run(&self) -> Result<()> {
         let field = VelocityField::new(&self.velocity)?;
         let (mut line, mut gathers, to) = self.line.open(Some(&self.velocity))?;
+        line.require_seconds("--taper", self.taper)?;
         (line.options.stretch_mute, line.options.taper) = (self.mute.stretch_mute, self.taper);
         if to.is_picture() {
             return self.draw(&line, &field, gathers, &to);
@@ -69,6 +70,7 @@ impl Nmo {
             },
         )?;
         sink.finish((gathers.source.is_array() && fold > 0).then_some(&[fold]))?;
+        field.report_coverage();
         warn_of_losses(before, after);
         Ok(())
     }
@@ -93,6 +95,7 @@ impl Nmo {
         if is_line {
             note("the picture shows only the first gather");
         }
+        field.report_coverage();
         warn_of_losses(before, with_signal(&gather));
         Ok(())
     }

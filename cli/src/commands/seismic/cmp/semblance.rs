@@ -56,6 +56,8 @@ impl Semblance {
             return Err(Failure::Usage("--vmin must be less than --vmax".into()));
         }
         let (mut line, mut gathers, to) = self.line.open(self.velocity.as_deref())?;
+        gathers.require_sorted(&self.line.geometry);
+        line.require_seconds("--window", self.window)?;
         line.options.stretch_mute = self.mute.stretch_mute;
         (line.options.window, line.options.min_fold) = (self.window, self.min_fold);
         let panel_bytes = memory::bytes_of::<f64>(self.nv.saturating_mul(line.options.samples));
@@ -150,6 +152,7 @@ impl Semblance {
             }
         };
         let is_line = self.next(&mut gathers, &mut seen)?.is_some();
+        gathers.confirm_sorted()?;
         let panel = self.spectrum(line, &gather).map_err(|failure| failure.within(&line.name))?;
         let times = picture::times(line, gather.leader().start);
         let (input, mut corrected): (Vec<_>, _) = (gather.values().collect(), None::<Vec<_>>);
@@ -177,6 +180,7 @@ impl Semblance {
         if is_line {
             note("the picture shows only the first gather; choose one with --cdp");
         }
+        field.iter().for_each(VelocityField::report_coverage);
         warn_if(panel.iter().all(|&value| value == 0.0));
         Ok(())
     }

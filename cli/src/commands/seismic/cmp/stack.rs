@@ -33,6 +33,7 @@ fn power(argument: &str) -> std::result::Result<f64, &'static str> {
 impl Stack {
     pub fn run(&self) -> Result<()> {
         let (mut line, mut gathers, to) = self.line.open(None)?;
+        gathers.require_sorted(&self.line.geometry);
         line.options.fold_power = self.fold_power;
         let work = |gather: Gather| {
             if !self.line.geometry.has_key() {

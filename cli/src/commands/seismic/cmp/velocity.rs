@@ -1,6 +1,7 @@
 //! The velocities of a line, and the moveout of its gathers.
 
 use std::path::Path;
+use std::sync::{Mutex, PoisonError};
 
 use clap::Args;
 
@@ -11,6 +12,7 @@ use crate::formats::picks::Picks;
 use crate::formats::seismic::Trace;
 use crate::support::failure::{Failure, Result};
 use crate::support::input;
+use crate::support::terminal::note;
 
 #[derive(Args)]
 pub struct StretchMute {
@@ -31,6 +33,17 @@ pub struct VelocityField {
     picks: Picks,
     /// The file's name in messages.
     name: String,
+    coverage: Mutex<Coverage>,
+}
+
+/// The traces that have been corrected.
+#[derive(Default)]
+struct Coverage {
+    traces: usize,
+    /// Those beyond the picks' CDPs.
+    outside: usize,
+    /// Their least CDP number, and their greatest.
+    cdps: Option<(i64, i64)>,
 }
 
 impl VelocityField {
@@ -44,7 +57,34 @@ impl VelocityField {
             }
             (Err(_), _) => input::read(argument, Picks::parse)?,
         };
-        Ok(Self { picks, name })
+        Ok(Self { picks, name, coverage: Mutex::default() })
+    }
+
+    fn count(&self, cdp: i64, traces: usize) {
+        let mut coverage = self.coverage.lock().unwrap_or_else(PoisonError::into_inner);
+        let (least, greatest) = coverage.cdps.unwrap_or((cdp, cdp));
+        coverage.cdps = Some((least.min(cdp), greatest.max(cdp)));
+        coverage.traces += traces;
+        if self.picks.span().is_some_and(|span| !span.contains(&(cdp as f64))) {
+            coverage.outside += traces;
+        }
+    }
+
+    /// Warns if most traces lay beyond the picks, as when the two number their CDPs differently.
+    pub fn report_coverage(&self) {
+        let coverage = self.coverage.lock().unwrap_or_else(PoisonError::into_inner);
+        let Coverage { traces, outside, cdps } = *coverage;
+        if let (Some(span), Some((least, greatest))) = (self.picks.span(), cdps)
+            && outside > traces / 2
+        {
+            note(format_args!(
+                "warning: {} has picks at CDPs {} to {}, but the traces are at {least} to \
+                 {greatest}; {outside} of {traces} take the velocities of the nearer end",
+                self.name,
+                span.start(),
+                span.end()
+            ));
+        }
     }
 
     /// The velocity of each sample of a `trace`, by its CDP number.
@@ -60,6 +100,7 @@ impl VelocityField {
         let mut live: Vec<_> = gather.traces.iter_mut().filter(|trace| trace.is_live()).collect();
         for traces in live.chunk_by_mut(|a, b| a.cdp == b.cdp) {
             let velocities = self.of(line, traces[0])?;
+            self.count(traces[0].cdp, traces.len());
             // A few at a time, so that a large gather is not held thrice.
             for traces in traces.chunks_mut(64) {
                 let offsets: Vec<_> = traces.iter().map(|trace| trace.offset).collect();

@@ -8,6 +8,7 @@ use super::survey::SurveyedLine;
 use crate::commands::options::{finite, positive, within};
 use crate::commands::seismic::gather::Gather;
 use crate::formats::seismic::CurveKind;
+use crate::formats::units::cannot_be_seconds;
 use crate::support::failure::{Failure, Result, refuse};
 use crate::support::terminal::note;
 
@@ -230,7 +231,12 @@ impl PanelRows {
     /// Says so if nearly every curve misses traces of this `duration`, as s/km for metres would.
     pub fn question_unit(&self, duration: f64) {
         let reach = self.axis.largest() * self.axis.moveout_per_slowness();
-        if reach > 50.0 * duration {
+        if self.range.unit == RangeUnit::Moveout && cannot_be_seconds(reach, duration) {
+            note(format_args!(
+                "warning: the moveouts reach {} s; --qmin and --qmax are in seconds, not milliseconds",
+                reach as f32
+            ));
+        } else if reach > 50.0 * duration {
             note(format_args!(
                 "the curves reach {reach:.1e} s at offset {}; do the range and the offsets share \
                  a unit?",

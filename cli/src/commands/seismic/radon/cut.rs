@@ -5,7 +5,9 @@ use swallowtail::radon::Multiples;
 
 use super::curves::{Curves, PanelRows};
 use crate::commands::options::finite;
-use crate::support::failure::Result;
+use crate::formats::units::cannot_be_seconds;
+use crate::support::failure::{Failure, Result, refuse};
+use crate::support::terminal::note;
 
 #[derive(Args)]
 pub struct CutOptions {
@@ -60,6 +62,33 @@ impl CutOptions {
         self.cut.is_some()
     }
 
+    /// Questions times that look like milliseconds, for a first gather that `end`s then.
+    pub fn require_seconds(&self, end: f64) -> Result<()> {
+        let times: Vec<_> = self.cut.iter().flat_map(|own| &own.0).map(|knot| knot[0]).collect();
+        if let Some(time) = times.iter().find(|&&time| cannot_be_seconds(time, end)) {
+            refuse!(
+                "--cut has a knot at {time} s, but the traces end at {end:.3} s; for {time} ms, give {}",
+                time / 1e3
+            );
+        }
+        if let [first, _, ..] = times[..]
+            && first >= end
+        {
+            note(format_args!(
+                "warning: the knots of --cut begin at {first} s, but the first gather ends at \
+                 {end:.3} s, so its cut is constant"
+            ));
+        }
+        if let Some(after) = self.after.filter(|&after| after > end) {
+            note(format_args!(
+                "warning: --after is {after} s, but the first gather ends at {end:.3} s, so nothing \
+                 is removed from it; for {after} ms, give {}",
+                after / 1e3
+            ));
+        }
+        Ok(())
+    }
+
     pub fn on(&self, rows: &mut PanelRows, curves: &Curves) -> Result<Cut> {
         let knots = match &self.cut {
             None => vec![[0.0, rows.cut(None, curves)?]],
@@ -73,6 +102,16 @@ impl CutOptions {
         let mut multiples = Multiples::new(slownesses.fold(f64::INFINITY, f64::min));
         multiples.start = self.after.unwrap_or(multiples.start);
         multiples.taper = rows.width_in_slowness(self.taper, mean);
+        let [least, greatest] = rows.axis.slownesses;
+        // The slack allows for rounding in a taper of just the panel's width.
+        if multiples.taper > 1.001 * (greatest - least) {
+            let [first, last] = [least, greatest].map(|end| rows.shown(end) as f32);
+            return Err(Failure::Usage(format!(
+                "the --taper of {} is wider than the panel, from {first} to {last}; give it in the \
+                 range's unit, which for moveouts is seconds",
+                self.taper
+            )));
+        }
         Ok(Cut { multiples, knots })
     }
 }

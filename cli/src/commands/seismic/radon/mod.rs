@@ -240,6 +240,9 @@ impl Demultiple {
             return Err(Failure::Usage("say with --cut where the multiples begin".into()));
         }
         let (line, mut rows) = shared.gathers(range)?;
+        let source = line.later.source();
+        let duration = source.layout.samples.saturating_sub(1) as f64 * source.interval()?;
+        self.cut.require_seconds(line.first.gather.leader().start + duration)?;
         let cut = self.cut.on(&mut rows, &shared.curves)?;
         let operation = Operation::Demultiple(self.invert.options(), &cut, self.min_fold);
         Line { writes_multiples: self.multiples, ..shared.job(operation, rows, &line)? }
