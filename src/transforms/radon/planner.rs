@@ -45,7 +45,7 @@ const CURVE_VECTOR_COST: f64 = 20.0;
 const CURVE_POWER_COST: f64 = 4.0;
 
 /// The traces in a group that are tried for a butterfly in time.
-const GROUPS: [usize; 8] = [6, 9, 12, 16, 20, 27, 36, 54];
+const GROUPS: [usize; 7] = [6, 9, 12, 16, 20, 27, 36];
 
 /// The most groups from which that butterfly's cost and error are found.
 const SAMPLED_GROUPS: usize = 16;
