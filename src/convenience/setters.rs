@@ -306,6 +306,7 @@ impl HelmholtzOptions<'_> {
         with_form(form: SweepForm) => form;
         with_free_surface(free_surface: bool) => free_surface;
         with_inner_pml_points(inner_pml_points: usize) => Some(inner_pml_points);
+        with_inner_traces(inner_traces: bool) => inner_traces;
         with_iterations(iterations: usize) => iterations;
         with_memory_budget(memory_budget: usize) => Some(memory_budget);
         with_method(method: HelmholtzMethod) => method;

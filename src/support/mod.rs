@@ -19,6 +19,8 @@ pub(crate) mod size;
 #[cfg(feature = "std")]
 pub(crate) mod sort;
 pub(crate) mod target;
+#[cfg(any(feature = "waves", all(test, feature = "std")))]
+pub(crate) mod team;
 pub(crate) mod unroll;
 pub(crate) mod workers;
 pub(crate) mod workspace;

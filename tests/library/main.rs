@@ -29,6 +29,7 @@ mod planner;
 mod point;
 mod radon;
 mod radon_inversion;
+mod ranks;
 mod reference;
 mod scattered;
 #[cfg(feature = "waves")]

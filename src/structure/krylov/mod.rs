@@ -8,6 +8,8 @@ mod bicgstab;
 mod gmres;
 mod landweber;
 mod lsqr;
+#[cfg(any(feature = "waves", test))]
+mod space;
 #[cfg(test)]
 mod tests;
 #[cfg(any(feature = "waves", test))]
@@ -15,10 +17,14 @@ mod tfqmr;
 
 #[cfg(feature = "waves")]
 pub(crate) use self::bicgstab::Bicgstab;
+#[cfg(feature = "waves")]
+pub(crate) use self::gmres::{BatchMap, MAX_BATCH};
 #[cfg(any(feature = "waves", test))]
 pub(crate) use self::gmres::{Gmres, Map};
 pub(crate) use self::landweber::Landweber;
 pub(crate) use self::lsqr::Lsqr;
+#[cfg(feature = "waves")]
+pub(crate) use self::space::{Space, inner_product};
 #[cfg(any(feature = "waves", test))]
 pub(crate) use self::tfqmr::Tfqmr;
 #[cfg(feature = "waves")]

@@ -8,6 +8,7 @@ use num_traits::{NumCast, ToPrimitive};
 use super::{Convergence, Gmres, Lsqr, Map, Tfqmr};
 use crate::kernels::linalg::vectors::norm;
 use crate::kernels::magnitude::times;
+use crate::support::team::Team;
 use crate::{Complex, Operator, Result, Scalar};
 
 /// A matrix whose `entries` lie row after row.
@@ -209,8 +210,9 @@ fn solve_flexibly(
     let mut x = vec![C64::ONE; a.cols];
     let mut history = vec![0.0; gmres.iterations];
     let matrix: Map = &|x, y, scratch| a.apply(1, x, y, scratch);
-    let report =
-        gmres.solve([matrix, inverse], (b, &mut x), &mut history, &mut scratch[1..]).unwrap();
+    let report = gmres
+        .solve(Team::ALONE, [matrix, inverse], (b, &mut x), &mut history, &mut scratch[1..])
+        .unwrap();
     history.truncate(report.iterations);
     (x, report, history)
 }

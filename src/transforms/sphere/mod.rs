@@ -26,6 +26,8 @@ pub(crate) mod resources;
 pub(crate) mod stages;
 pub(crate) mod tables;
 
+#[cfg(feature = "waves")]
+pub(crate) use distributed::agree;
 #[cfg(feature = "std")]
 pub use distributed::{Communicator, DistributedSht, Packet, Portions};
 pub use geometry::{Ring, healpix_ring_indices};

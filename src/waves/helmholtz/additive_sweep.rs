@@ -3,13 +3,15 @@
 use std::vec::Vec;
 
 use super::C64;
-use super::local_solvers::{LocalSolvers, add, couple};
+use super::local_solvers::{LocalSolvers, add, couple, split};
 use super::problem::{AxisPartition, DiscreteProblem};
 use super::subdomain::{Boundary, Subdomain};
 use crate::Result;
+use crate::structure::krylov::Space;
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
+use crate::support::team::Team;
 use crate::waves::multifrontal::Stencil;
 
 /// A preconditioner that solves in every slab, and then passes the waves on in both directions.
@@ -36,39 +38,68 @@ impl AdditiveSweep {
         }))
     }
 
-    pub fn scratch_size(&self, matrix: &Stencil) -> Size {
+    pub fn scratch_size(&self, matrix: &Stencil, threads: usize) -> Size {
         let firsts = Size::of::<C64>(matrix.plane_len() * self.partition.count);
-        (firsts + self.slabs.scratch_size()).unaligned()
+        (firsts + Size::of::<C64>(matrix.len()) + self.slabs.scratch_size(1) * threads).unaligned()
     }
 
-    /// u ≈ A⁻¹ f.
-    pub fn apply(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
+    /// u ≈ A⁻¹ f. The slabs are independent, and then so are the two directions.
+    pub fn apply(&self, team: Team, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         let mut arena = Arena::new(scratch);
-        let count = self.partition.count;
         let len = a.plane_len();
-        // On each slab's first plane, the waves that travel back.
-        let firsts = arena.take::<C64>(len * count);
+        // On each slab's first plane, the waves that travel back; and those waves everywhere.
+        let [firsts, back] =
+            [len * self.partition.count, u.len()].map(|len| arena.take::<C64>(len));
         let scratch = arena.rest();
-        for (j, own) in self.partition.parts().enumerate() {
-            let mut v = self.slabs.solve(j, scratch, |v| {
-                v.planes(own.clone()).copy_from_slice(&f[a.plane_range(own.clone())]);
-            });
-            firsts[j * len..][..len].copy_from_slice(v.plane(own.start));
-            u[a.plane_range(own.clone())].copy_from_slice(v.planes(own));
-        }
+        let parts = split(u, self.partition.parts().map(|own| own.len() * len));
+        team.each(
+            parts.zip(firsts.chunks_exact_mut(len)).enumerate(),
+            scratch,
+            |(j, (u, first)), team, scratch| {
+                let own = self.partition.part(j);
+                let mut v = self.slabs.solve(team, j, scratch, |v| {
+                    v.planes(own.clone()).copy_from_slice(&f[a.plane_range(own.clone())]);
+                });
+                first.copy_from_slice(v.plane(own.start));
+                u.copy_from_slice(v.planes(own));
+            },
+        );
+        let passes = [(&mut *u, None), (&mut *back, Some(firsts))];
+        team.each(passes.into_iter(), scratch, |(u, firsts), team, scratch| match firsts {
+            None => self.pass_forward(team, a, u, scratch),
+            Some(firsts) => self.pass_back(team, a, firsts, u, scratch),
+        });
+        let reached = self.partition.part(self.partition.count - 1).start * len;
+        Space::local(team).each_part(&mut u[..reached], &|start, u| add(u, &back[start..]));
+    }
+
+    /// Adds to `u` the waves that its slabs send forward.
+    fn pass_forward(&self, team: Team, a: &Stencil, u: &mut [C64], scratch: &mut [u8]) {
         for (j, own) in self.partition.parts().enumerate().skip(1) {
             let before = own.start - 1;
-            let mut v = self.slabs.solve(count + j - 1, scratch, |v| {
-                couple(a, (before, &u[before * len..]), (own.start, v.plane(own.start)));
+            let mut v = self.slabs.solve(team, self.partition.count + j - 1, scratch, |v| {
+                couple(a, (before, &u[before * a.plane_len()..]), (own.start, v.plane(own.start)));
             });
             add(&mut u[a.plane_range(own.clone())], v.planes(own));
         }
+    }
+
+    /// Sets `back`, in all slabs but the last, to the waves that come from the slabs' `firsts`.
+    fn pass_back(
+        &self,
+        team: Team,
+        a: &Stencil,
+        firsts: &mut [C64],
+        back: &mut [C64],
+        scratch: &mut [u8],
+    ) {
+        let len = a.plane_len();
         for (j, own) in self.partition.parts().enumerate().rev().skip(1) {
-            let mut v = self.slabs.solve(2 * count - 1 + j, scratch, |v| {
+            let mut v = self.slabs.solve(team, 2 * self.partition.count - 1 + j, scratch, |v| {
                 couple(a, (own.end, &firsts[(j + 1) * len..]), (own.end - 1, v.plane(own.end - 1)));
             });
             add(&mut firsts[j * len..][..len], v.plane(own.start));
-            add(&mut u[a.plane_range(own.clone())], v.planes(own));
+            back[a.plane_range(own.clone())].copy_from_slice(v.planes(own));
         }
     }
 }

@@ -21,7 +21,12 @@ impl DiscreteProblem<'_> {
     /// differences' error in a direction n falls by the greater factor Σ nᵢ⁴. The compact stencil is exact
     /// along them, so its lines bear the error of the worst direction, over the length of a diagonal.
     pub fn phase_error(&self) -> f64 {
-        let HelmholtzOptions { extents, speed, .. } = *self.options;
+        self.phase_errors(self.options).into_iter().fold(0.0, f64::max)
+    }
+
+    /// The same along each axis, across the `block` of the grid that these options describe.
+    pub fn phase_errors(&self, block: &HelmholtzOptions) -> [f64; 3] {
+        let HelmholtzOptions { extents, speed, .. } = *block;
         let background = self.background.filter(|_| self.method == LippmannSchwinger);
         let finest = self.grid.steps.into_iter().fold(1.0, f64::min);
         let excess = |speed: f64, step: f64| {
@@ -37,14 +42,14 @@ impl DiscreteProblem<'_> {
                 None => difference_error(step * mass.sqrt()),
             }
         };
-        let mut worst = 0.0_f64;
+        let mut worst = [0.0_f64; 3];
         let mut stride = 1;
         for (axis, &points) in extents.iter().enumerate() {
             let step = self.options.spacing_along(axis) / self.options.coarsest();
             for line in 0..speed.len() / points {
                 let start = line % stride + line / stride * stride * points;
                 let along = speed[start..].iter().step_by(stride).take(points);
-                worst = worst.max(along.map(|&c| excess(c, step)).sum());
+                worst[axis] = worst[axis].max(along.map(|&c| excess(c, step)).sum());
             }
             stride *= points;
         }

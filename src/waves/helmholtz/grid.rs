@@ -23,6 +23,8 @@ pub(super) struct PaddedGrid {
     pub surface: Option<usize>,
     /// The caller's number of axes.
     pub dim: usize,
+    /// Along each axis, the first of the caller's points that this rank's arrays hold, and their end.
+    pub held: [[usize; 2]; 3],
     /// The stride of the caller's arrays along each axis.
     strides: [usize; 3],
 }
@@ -48,6 +50,7 @@ impl PaddedGrid {
             steps: axes.map(|axis| options.spacing_along(axis) / options.coarsest()),
             surface: axes.iter().position(|&axis| axis == 0 && options.free_surface),
             dim,
+            held: axes.map(|axis| [0, extent(axis)]),
             strides: axes.map(|axis| (0..axis).map(extent).product()),
         }
     }
@@ -69,8 +72,16 @@ impl PaddedGrid {
             .into_iter()
             .for_each(|list| list.reverse());
         turned.margins.reverse();
+        turned.held.reverse();
         turned.steps.reverse();
         Self { surface: self.surface.map(|axis| 2 - axis), ..turned }
+    }
+
+    /// The part with so many `points` along axis 2, and these `margins` around them.
+    pub fn window(&self, points: usize, margins: [usize; 2]) -> Self {
+        let mut window = *self;
+        (window.inner[2], window.margins[2], window.held[2]) = (points, margins, [0, points]);
+        window
     }
 
     /// The nodes along each axis, margins included.
@@ -94,7 +105,7 @@ impl PaddedGrid {
 
     /// What the node with this `index` along an `axis` adds to [`Self::nearest`].
     pub fn offset(&self, axis: usize, index: isize) -> usize {
-        let Range { start, end } = self.interior(axis);
+        let [start, end] = self.held[axis].map(|point| (self.margins[axis][0] + point) as isize);
         (index.clamp(start, end - 1) - start) as usize * self.strides[axis]
     }
 

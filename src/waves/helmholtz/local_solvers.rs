@@ -15,6 +15,7 @@ use crate::support::arena::Arena;
 use crate::support::error::require_at_most;
 use crate::support::heap;
 use crate::support::size::Size;
+use crate::support::team::Team;
 use crate::support::workers::Workers;
 use crate::waves::multifrontal::{
     Dissection, DissectionShape, Factor, FactorSize, Factorizer, Stencil,
@@ -40,6 +41,8 @@ pub(super) struct MemoryEstimate {
     pub building: Size,
     /// The bytes of scratch for each solve that runs at one time.
     pub solving: Size,
+    /// What each further thread that shares a solve adds to those.
+    pub each_thread: Size,
 }
 
 impl MemoryEstimate {
@@ -47,8 +50,13 @@ impl MemoryEstimate {
     pub fn new(problem: &DiscreteProblem, subdomains: &[Subdomain]) -> Result<Self> {
         let mut known = Vec::<(DissectionShape, FactorSize)>::new();
         let zero = Size::new(0);
-        let mut memory =
-            Self { matrices: subdomains.len(), stored: zero, building: zero, solving: zero };
+        let mut memory = Self {
+            matrices: subdomains.len(),
+            stored: zero,
+            building: zero,
+            solving: zero,
+            each_thread: zero,
+        };
         let entry = size_of::<C64>() / if problem.is_single() { 2 } else { 1 };
         for shape in subdomains.iter().map(|subdomain| subdomain.shape(problem.pattern())) {
             let len = shape.extents.iter().fold(Size::new(1), |len, &n| len * n).get()?;
@@ -64,7 +72,7 @@ impl MemoryEstimate {
             let own = factor_size.peak_fronts + shape.pattern.size(len);
             memory.stored = memory.stored + factor_size.entries * entry;
             memory.building = memory.building.max(own * threads.min(subdomains.len().max(2)));
-            memory.solving = memory.solving.max(Size::of::<C64>(len) * 2);
+            memory.solving = memory.solving.max(Size::of::<C64>(2 * len + len / 2));
         }
         Ok(memory)
     }
@@ -163,10 +171,11 @@ impl LocalSolvers {
         factors.chain(self.trees.iter().map(Dissection::bytes)).sum()
     }
 
-    pub fn scratch_size(&self) -> Size {
+    /// The scratch of a solve that so many `threads` share.
+    pub fn scratch_size(&self, threads: usize) -> Size {
         let sizes = self.factors.iter().map(|(number, factor)| {
             let tree = &self.trees[*number];
-            Size::of::<C64>(tree.shape.len()) + factor.scratch_size(tree)
+            Size::of::<C64>(tree.shape.len()) + factor.scratch_size(tree, threads)
         });
         sizes.fold(Size::new(0), Size::max).unaligned()
     }
@@ -175,20 +184,21 @@ impl LocalSolvers {
     /// vector of zeros. It lies in the `scratch`.
     pub fn solve<'a>(
         &self,
+        team: Team,
         index: usize,
         scratch: &'a mut [u8],
         load: impl FnOnce(&mut LocalField),
     ) -> LocalField<'a> {
         let (mut local, scratch) = LocalField::zero(&self.subdomains[index], scratch);
         load(&mut local);
-        self.solve_in_place(index, local.values, scratch);
+        self.solve_in_place(team, index, local.values, scratch);
         local
     }
 
     /// x ← A⁻¹ x, on the subdomain with this `index`.
-    pub fn solve_in_place(&self, index: usize, x: &mut [C64], scratch: &mut [u8]) {
+    pub fn solve_in_place(&self, team: Team, index: usize, x: &mut [C64], scratch: &mut [u8]) {
         let (number, factor) = &self.factors[index];
-        factor.solve(&self.trees[*number], x, scratch);
+        factor.solve(team, &self.trees[*number], x, scratch);
     }
 
     /// u ← A⁻¹ f on the first subdomain for several vectors, as [`Factor::solve_block`] does.
@@ -212,4 +222,12 @@ pub(super) fn add(y: &mut [C64], x: &[C64]) {
 /// `to`. `x` may go on past its plane.
 pub(super) fn couple(a: &Stencil, (from, x): (usize, &[C64]), (to, y): (usize, &mut [C64])) {
     a.subtract((from, &x[..a.plane_len()]), (to, y));
+}
+
+/// Cuts a vector into consecutive parts of these `lens`.
+pub(super) fn split<T>(
+    mut values: &mut [T],
+    lens: impl ExactSizeIterator<Item = usize>,
+) -> impl ExactSizeIterator<Item = &mut [T]> {
+    lens.map(move |len| values.split_off_mut(..len).unwrap_or_default())
 }

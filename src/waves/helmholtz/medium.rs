@@ -15,7 +15,8 @@ pub(super) struct Medium<V> {
     quality: V,
     /// Empty if it is constant.
     density: V,
-    greatest_density: f64,
+    /// Over the whole grid.
+    pub greatest_density: f64,
     /// ω times the coarsest spacing h.
     omega_h: f64,
 }

@@ -17,20 +17,23 @@
 // 5. `scheme`: the stencils' weights, as functions of the wavenumber.
 // 6. `elements`: a matrix as a sum over nodes, edges, faces and cells.
 // 7. `discretise`: the finite differences on a subdomain, and their derivative.
-// 8. `problem`: the options with every default chosen, and the partition.
+// 8. `edge` and `problem`: the options with every default chosen, and the partition.
 // 9. `dispersion`: the error of phase.
 // 10. `schur`: exact transmission conditions.
-// 11. `local_solvers`: the factored subdomains.
+// 11. `local_solvers`: the factored subdomains. `ranks`: messages between processes.
 // 12. `sweep`, `additive_sweep`, `additive_ddm`, `polarized`, `lippmann`: the methods.
 // 13. `solver`: solves by any method.
 // 14. `plan`: the choice of a method, and the public plan.
 // 15. `interpolation`: sources and receivers between the nodes.
 // 16. `survey`: data at receivers, Born modelling and its adjoint.
+// 17. `distributed`: the plan that several processes share.
 
 mod additive_ddm;
 mod additive_sweep;
 mod discretise;
 mod dispersion;
+mod distributed;
+mod edge;
 mod elements;
 mod grid;
 mod interpolation;
@@ -41,6 +44,7 @@ mod options;
 mod plan;
 mod polarized;
 mod problem;
+mod ranks;
 mod scheme;
 mod schur;
 mod solver;
@@ -48,6 +52,7 @@ mod subdomain;
 mod survey;
 mod sweep;
 
+pub use self::distributed::DistributedHelmholtz;
 pub use self::options::{
     HelmholtzMethod, HelmholtzOptions, HelmholtzStencil, MAX_EXACT_PLANE, MAX_UNKNOWNS, SweepForm,
     Transmission,

@@ -128,7 +128,7 @@ pub struct HelmholtzOptions<'a> {
     /// The number of fields in one call that the budget allows for; 1 by default. Any number may be
     /// solved.
     pub batch: usize,
-    /// The threads for factoring, and for solving several fields; 1 by default. No result depends
+    /// The threads for factoring and for solving, even one field; 1 by default. No result depends
     /// on them.
     pub threads: usize,
     /// The instruction set; by default the best that the processor has.
@@ -187,6 +187,9 @@ pub struct HelmholtzOptions<'a> {
     /// The density ρ in −ρ ∇·(∇u / ρ), in any unit: one value for all points, or one for each. By default
     /// it is empty, for a constant one.
     pub density: &'a [f64],
+    /// Whether [`HelmholtzMethod::PolarizedTraces`] iterates on polarized traces between the cells of a
+    /// layer too. By default it factors that system, which solves sooner.
+    pub inner_traces: bool,
 }
 
 impl<'a> HelmholtzOptions<'a> {
@@ -224,6 +227,7 @@ impl<'a> HelmholtzOptions<'a> {
             free_surface: false,
             quality: &[],
             density: &[],
+            inner_traces: false,
         }
     }
 

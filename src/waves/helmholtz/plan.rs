@@ -1,7 +1,6 @@
 //! The plan: choosing a method, and solving for many fields.
 
 use core::fmt;
-use std::sync::{Mutex, PoisonError};
 use std::vec::Vec;
 
 use super::C64;
@@ -17,8 +16,9 @@ use crate::structure::krylov::Gmres;
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
 use crate::support::progress::Monitor;
-use crate::support::refusal::{Explanation, over_budget};
+use crate::support::refusal::over_budget;
 use crate::support::size::Size;
+use crate::support::team::Team;
 use crate::support::workers::Workers;
 use crate::waves::multifrontal::{BLOCK_FIELDS, Factor};
 use crate::{Complex, Convergence, Error, Progress, Result, SimdLevel};
@@ -159,8 +159,7 @@ impl Helmholtz {
     /// If that does not fit the address space.
     pub fn scratch_bytes(&self, fields: usize) -> Result<usize> {
         let grouping = self.grouping(fields);
-        (self.group_bytes(grouping, 2) * fields.div_ceil(grouping.size).min(self.workers.count()))
-            .get()
+        (self.group_bytes(grouping, 2) * grouping.concurrent(fields, self.workers.count())).get()
     }
 
     /// How a call's `fields` are solved. Only the size depends on the threads, and no result on that.
@@ -168,15 +167,15 @@ impl Helmholtz {
         Grouping::new(self.summary.method, fields, self.workers.count())
     }
 
-    /// One thread's scratch for [`Self::solve_group`], with so many `vectors` on the padded grid for each field.
+    /// One task's scratch for [`Self::solve_group`], with so many `vectors` on the padded grid for each field.
     pub(super) fn group_bytes(
         &self,
-        Grouping { size, is_block }: Grouping,
+        Grouping { size, is_block, threads }: Grouping,
         vectors: usize,
     ) -> Size {
         let solving = match is_block {
             true => self.solver.block_scratch_size(&self.gmres, self.level, size),
-            false => self.solver.scratch_size(&self.gmres),
+            false => self.solver.scratch_size(&self.gmres, threads),
         };
         (Size::of::<C64>(Size::new(self.differences.grid.len()) * size) * vectors + solving)
             .unaligned()
@@ -202,7 +201,13 @@ impl Helmholtz {
             ),
             false => self
                 .solver
-                .solve(&self.gmres, vectors, history, scratch)
+                .solve(
+                    if grouping.threads > 1 { Team::new(&self.workers) } else { Team::ALONE },
+                    &self.gmres,
+                    vectors,
+                    history,
+                    scratch,
+                )
                 .map(|found| reports[0] = found),
         }
     }
@@ -292,28 +297,14 @@ impl Helmholtz {
         let vectors = inputs[..total]
             .chunks(grouping.size * len)
             .zip(outputs[..total].chunks_mut(grouping.size * len));
-        let tasks = Mutex::new(groups.zip(vectors));
-        let failure = Mutex::new(None);
-        let next = || tasks.lock().unwrap_or_else(PoisonError::into_inner).next();
-        let thread_scratch =
-            scratch[..bytes].chunks_exact_mut(self.group_bytes(grouping, 2).get()?);
-        self.workers.share(thread_scratch, &mut [], |scratch, _| {
-            while let Some(((history, reports), vectors)) = next() {
-                if let Err(error) =
-                    self.run_group(grouping, background, vectors, reports, history, scratch)
-                {
-                    *failure.lock().unwrap_or_else(PoisonError::into_inner) =
-                        Some((error, Explanation::of(error)));
-                }
-            }
-        });
-        if let Some((error, explanation)) =
-            failure.into_inner().unwrap_or_else(PoisonError::into_inner)
-        {
-            // It must pass from the thread that failed to the caller's.
-            explanation.into_iter().for_each(Explanation::keep);
-            return Err(error);
-        }
+        let team = if grouping.threads > 1 { Team::ALONE } else { Team::new(&self.workers) };
+        team.try_each(
+            groups.zip(vectors),
+            &mut scratch[..bytes],
+            |((history, reports), vectors), _, scratch| {
+                self.run_group(grouping, background, vectors, reports, history, scratch)
+            },
+        )?;
         reports.iter().try_for_each(|report| report.require_converged(self.gmres.tolerance))
     }
 
@@ -365,6 +356,8 @@ pub(super) struct Grouping {
     pub size: usize,
     /// Whether they go through products of blocks. Otherwise a task has one.
     pub is_block: bool,
+    /// The threads that share a task: all, if the fields are too few to keep half of them busy.
+    pub threads: usize,
 }
 
 impl Grouping {
@@ -373,7 +366,13 @@ impl Grouping {
         Self {
             size: if is_block { fields.div_ceil(threads).min(BLOCK_FIELDS) } else { 1 },
             is_block,
+            threads: if !is_block && 2 * fields <= threads { threads } else { 1 },
         }
+    }
+
+    /// The tasks that run at one time, for so many `fields` and `threads`.
+    pub fn concurrent(self, fields: usize, threads: usize) -> usize {
+        fields.div_ceil(self.size).min(threads / self.threads)
     }
 }
 
@@ -389,33 +388,43 @@ fn choose<'a>(options: &'a HelmholtzOptions) -> Result<(DiscreteProblem<'a>, Hel
     Ok((problem, HelmholtzSummary { phase_error, ..summary }))
 }
 
+/// The summary of a plan for this `problem`, with its phase error left at 0. A distributed plan gives the
+/// fields that it has `in_flight`, which all threads share.
+pub(super) fn estimate_summary(
+    problem: &DiscreteProblem,
+    in_flight: Option<usize>,
+) -> Result<HelmholtzSummary> {
+    let DiscreteProblem { options, method, .. } = *problem;
+    let memory = Solver::estimate_memory(problem)?;
+    let stored = memory.stored + problem.medium.bytes();
+    let grouping = Grouping::new(method, in_flight.map_or(options.batch, |_| 0), options.threads);
+    let mut solving = memory.solving + memory.each_thread * (grouping.threads - 1);
+    if grouping.is_block {
+        let len = problem.grid.len();
+        solving = solving.max(Factor::block_scratch_size(problem.level, len, grouping.size))
+            + Size::of::<C64>(len) * (2 * grouping.size);
+    }
+    let concurrent = in_flight.unwrap_or(grouping.concurrent(options.batch, options.threads));
+    Ok(HelmholtzSummary {
+        method,
+        points: options.speed.len(),
+        pml_points: problem.grid.margins.as_flattened().iter().copied().max().unwrap_or(0),
+        subdomains: memory.matrices,
+        stored_bytes: stored.get()?,
+        estimated_bytes: (stored + memory.building.max(solving * concurrent)).get()?,
+        tolerance: problem.gmres.tolerance,
+        background_speed: problem.background,
+        phase_error: 0.0,
+    })
+}
+
 /// The method that was asked for, or the best within the budget. Its phase error is left at 0.
 fn compare_methods<'a>(
     options: &'a HelmholtzOptions,
 ) -> Result<(DiscreteProblem<'a>, HelmholtzSummary)> {
     let estimate = |method| {
         let problem = DiscreteProblem::new(options, method)?;
-        let memory = Solver::estimate_memory(&problem)?;
-        let stored = memory.stored + problem.medium.bytes();
-        let Grouping { size, is_block } = Grouping::new(method, options.batch, options.threads);
-        let mut solving = memory.solving;
-        if is_block {
-            let len = problem.grid.len();
-            solving = solving.max(Factor::block_scratch_size(problem.level, len, size))
-                + Size::of::<C64>(len) * (2 * size);
-        }
-        let concurrent = options.threads.min(options.batch.div_ceil(size));
-        let summary = HelmholtzSummary {
-            method,
-            points: options.speed.len(),
-            pml_points: problem.grid.margins.as_flattened().iter().copied().max().unwrap_or(0),
-            subdomains: memory.matrices,
-            stored_bytes: stored.get()?,
-            estimated_bytes: (stored + memory.building.max(solving * concurrent)).get()?,
-            tolerance: problem.gmres.tolerance,
-            background_speed: problem.background,
-            phase_error: 0.0,
-        };
+        let summary = estimate_summary(&problem, None)?;
         Ok::<_, Error>((problem, summary))
     };
     options.check()?;

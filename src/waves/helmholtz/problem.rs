@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use super::discretise::Differences;
+use super::edge::Edge;
 use super::grid::PaddedGrid;
 use super::medium::Medium;
 use super::options::HelmholtzMethod::{self, *};
@@ -15,7 +16,7 @@ use crate::structure::krylov::Gmres;
 use crate::support::error::require_at_most;
 use crate::support::refusal::{explain, require};
 use crate::support::size::Size;
-use crate::waves::multifrontal::{Pattern, Stencil, nodes};
+use crate::waves::multifrontal::{Pattern, Stencil};
 use crate::{Error, Result, SimdLevel};
 
 /// The default strength C of the absorbing layers, over the speed of the waves on the edge.
@@ -27,17 +28,6 @@ const PML_STRENGTH: f64 = 25.0;
 const GRAZING_STRENGTH: f64 = 5.0;
 /// The most C/c for each point of a layer. The steps of a stronger profile would reflect more.
 const STRENGTH_PER_POINT: f64 = 12.0;
-/// A part of the edge is a *barrier*, which holds no waves, only if it is so many times faster than
-/// the slowest part.
-const BARRIER_CONTRAST: f64 = 10.0;
-/// A barrier's wavelength is also at least so many times the grid's longest side.
-const BARRIER_WAVELENGTH: f64 = 2.0;
-/// Barriers on less than this share of the edge are thin: their field ends with the waves beside
-/// them.
-const THIN_SHARE: f64 = 0.1;
-/// A wide barrier's field reaches far, so it counts with up to so many times the slowest speed. A
-/// layer made for a higher speed would reflect the slow waves.
-const WIDE_CONTRAST: f64 = 100.0;
 /// Points of no contrast around a Lippmann-Schwinger scatterer, where its stencils are one-sided.
 const LIPPMANN_MARGIN: usize = 2;
 /// The greatest speed on the edge over the least, up to which the edge gives the background speed.
@@ -81,6 +71,8 @@ struct PmlWidth {
 pub(super) struct AxisPartition {
     /// The number of parts.
     pub count: usize,
+    /// The first node; 0 unless another rank has those before it.
+    first: usize,
     /// The caller's points along the axis.
     inner: usize,
     /// The nodes of the margins before and after them.
@@ -91,14 +83,35 @@ impl AxisPartition {
     /// The nodes that the part with this `index` owns.
     pub fn part(&self, index: usize) -> Range<usize> {
         let [before, after] = self.margins;
-        let own = part(&(before..before + self.inner), index, self.count);
+        let start = self.first + before;
+        let own = part(&(start..start + self.inner), index, self.count);
         let end = own.end + if index + 1 == self.count { after } else { 0 };
-        if index == 0 { 0..end } else { own.start..end }
+        if index == 0 { self.first..end } else { own.start..end }
+    }
+
+    /// The nodes of all parts.
+    pub fn whole(&self) -> Range<usize> {
+        self.first..self.part(self.count - 1).end
     }
 
     pub fn parts(self) -> impl ExactSizeIterator<Item = Range<usize>> + DoubleEndedIterator {
         (0..self.count).map(move |index| self.part(index))
     }
+}
+
+/// One rank's part of a grid, as ranges of the caller's points along the last axis.
+pub(super) struct Block {
+    /// The planes whose field it finds.
+    pub own: Range<usize>,
+    /// The planes whose medium it has.
+    pub held: Range<usize>,
+}
+
+/// The planes beyond a rank's own whose medium its subdomains can reach, with these `options`.
+pub(super) fn halo(options: &HelmholtzOptions) -> usize {
+    let layer = options.inner_pml_points.unwrap_or(INNER_PML_POINTS[options.extents.len() - 2]);
+    // A row of the matrix takes the medium one plane further.
+    layer + 1 + if options.method == AdditiveDdm { options.overlap } else { 0 }
 }
 
 /// The equation on its padded grid, with every choice made for one method.
@@ -110,6 +123,8 @@ pub(super) struct DiscreteProblem<'a> {
     pub grid: PaddedGrid,
     /// How each axis of the grid is cut into subdomains.
     pub partitions: [AxisPartition; 3],
+    /// The parts along axis 2, on all ranks together.
+    pub layers: usize,
     /// The transmission condition that closes a subdomain towards its neighbours.
     pub transmission: Boundary,
     pub differences: Differences,
@@ -126,11 +141,20 @@ pub(super) struct DiscreteProblem<'a> {
 impl<'a> DiscreteProblem<'a> {
     /// Chooses the defaults of a `method`. The `options` must have been checked.
     pub fn new(options: &'a HelmholtzOptions<'a>, method: HelmholtzMethod) -> Result<Self> {
+        Self::with_edge(options, method, Edge::of_whole(options)?, None)
+    }
+
+    /// The same for a grid with this `edge`. With a `block`, it is one rank's part of the problem, and the
+    /// medium in the `options` is that of the block's held planes.
+    pub fn with_edge(
+        options: &'a HelmholtzOptions<'a>,
+        method: HelmholtzMethod,
+        edge: Edge,
+        block: Option<&Block>,
+    ) -> Result<Self> {
         let (extents, is_2d) = (options.extents, options.extents.len() == 2);
         let longest = (0..extents.len()).max_by_key(|&axis| extents[axis]).unwrap_or(0);
-        let [slowest, fastest] = edge_speeds(options)
-            .fold([f64::MAX, 0.0], |[least, most], speed| [speed.min(least), speed.max(most)]);
-        let speed = layer_speed(options, slowest, fastest, extents[longest]);
+        let Edge { speeds: [slowest, fastest], layer_speed: speed } = edge;
         let background =
             options.background_speed.or((fastest <= CONSTANT_EDGE * slowest).then_some(speed));
 
@@ -149,10 +173,15 @@ impl<'a> DiscreteProblem<'a> {
         } else {
             options.sweep_axis.unwrap_or(longest)
         };
-        let grid = PaddedGrid::new(options, sweep_axis, margin);
+        let mut grid = PaddedGrid::new(options, sweep_axis, margin);
+        if let Some(block) = block {
+            grid.held[2] = [block.held.start, block.held.end];
+        }
         let pml = pml_along(sweep_axis);
         let len = grid.extents().iter().fold(Size::new(1), |len, &n| len * n).get()?;
-        require_at_most("the number of unknowns", len, MAX_UNKNOWNS)?;
+        let own = block.map_or(0..grid.inner[2], |block| block.own.clone());
+        let others = (grid.inner[2] - own.len()) * (len / grid.extents()[2]);
+        require_at_most("the number of unknowns", len - others, MAX_UNKNOWNS)?;
 
         let inner = options.inner_pml_points.unwrap_or(match method {
             LippmannSchwinger => LIPPMANN_TAPER_POINTS,
@@ -181,12 +210,14 @@ impl<'a> DiscreteProblem<'a> {
         });
         let tolerance = options.tolerance.unwrap_or(DEFAULT_TOLERANCE);
         let iterations = options.iterations;
+        let partitions = partition(options, method, &grid, own)?;
         Ok(Self {
             options,
             medium: Medium::new(options),
             method,
             grid,
-            partitions: partition(options, method, &grid)?,
+            partitions,
+            layers: partitions[2].count,
             transmission,
             differences: Differences::new(
                 options,
@@ -213,9 +244,26 @@ impl<'a> DiscreteProblem<'a> {
         }
     }
 
-    /// The matrix of the whole grid, undamped.
+    /// Whether another rank has the planes before this one's, and those after.
+    pub fn has_neighbour(&self) -> [bool; 2] {
+        let own = self.partitions[2].whole();
+        [own.start > 0, own.end < self.grid.extents()[2]]
+    }
+
+    /// The planes of a vector: this rank's own, and one of each neighbour's.
+    pub fn planes(&self) -> Range<usize> {
+        let (own, [before, after]) =
+            (self.partitions[2].whole(), self.has_neighbour().map(usize::from));
+        own.start - before..own.end + after
+    }
+
+    /// The grid's matrix on those planes, undamped.
     pub fn matrix(&self) -> Result<Stencil> {
-        self.discretise(&Subdomain::whole(self.grid.extents()), 0.0)
+        let slab =
+            Subdomain::slab(self.grid.extents(), self.planes(), [0; 2], [Boundary::Dirichlet; 2]);
+        let mut matrix = self.discretise(&slab, 0.0)?;
+        matrix.first_plane = self.planes().start;
+        Ok(matrix)
     }
 
     /// The matrix of a subdomain, for the frequency ω + i `damping`.
@@ -226,8 +274,11 @@ impl<'a> DiscreteProblem<'a> {
     /// Whether factors are stored in single precision: they only precondition, and GMRES makes up
     /// for that.
     pub fn is_single(&self) -> bool {
-        let is_cut = self.partitions.iter().any(|partition| partition.count > 1);
-        let preconditions = matches!(self.method, Sweep | AdditiveSweep | LippmannSchwinger);
+        let is_cut = self.layers > 1 || self.partitions.iter().any(|partition| partition.count > 1);
+        let preconditions = match self.method {
+            AdditiveDdm => !self.options.without_gmres,
+            method => matches!(method, Sweep | AdditiveSweep | LippmannSchwinger),
+        };
         is_cut && preconditions && self.transmission != Boundary::Exact
     }
 
@@ -246,33 +297,6 @@ pub(super) fn no_background([slowest, fastest]: [f64; 2]) -> Error {
     )
 }
 
-/// The speed at each point of each face of the grid.
-fn edge_speeds(options: &HelmholtzOptions) -> impl Iterator<Item = f64> {
-    let grid = PaddedGrid::new(options, 2, |_| 0);
-    let speed = options.speed;
-    let faces = (0..options.extents.len())
-        .flat_map(move |axis| [0, grid.inner[axis] as isize - 1].map(|at| (axis, at)));
-    faces.flat_map(move |(axis, at)| {
-        let face =
-            [0, 1, 2].map(|other| if other == axis { at..at + 1 } else { grid.interior(other) });
-        nodes(face).map(move |node| speed[grid.nearest(node)])
-    })
-}
-
-/// The speed that the default layer is made for, on a grid whose longest side has so many `points`
-/// and whose edge has speeds from `slowest` to `fastest`.
-fn layer_speed(options: &HelmholtzOptions, slowest: f64, fastest: f64, points: usize) -> f64 {
-    let spanning = points as f64 / options.points_per_wavelength(1.0);
-    let barrier = (BARRIER_CONTRAST * slowest).max(BARRIER_WAVELENGTH * spanning);
-    let mut top = edge_speeds(options).filter(|&speed| speed <= barrier).fold(slowest, f64::max);
-    let barred = edge_speeds(options).filter(|&speed| speed > barrier).count();
-    if barred as f64 > THIN_SHARE * edge_speeds(options).count() as f64 {
-        top = top.max(fastest.min(WIDE_CONTRAST * slowest));
-    }
-    // The geometric mean, written so that a constant speed is kept to the bit.
-    slowest * (top.sqrt() / slowest.sqrt())
-}
-
 /// The default strength, over the speed, of the layers at the ends of an `axis`. The compact stencil is
 /// accurate over many wavelengths, so its layers must also take the waves that graze them.
 fn outer_strength(options: &HelmholtzOptions, grid: &PaddedGrid, axis: usize) -> f64 {
@@ -289,10 +313,12 @@ fn outer_strength(options: &HelmholtzOptions, grid: &PaddedGrid, axis: usize) ->
 }
 
 /// Cuts each axis of the `grid` into the parts that were asked for, or else as suits the `method`.
+/// Along axis 2 that is only for the caller's points in `own`.
 fn partition(
     options: &HelmholtzOptions,
     method: HelmholtzMethod,
     grid: &PaddedGrid,
+    own: Range<usize>,
 ) -> Result<[AxisPartition; 3]> {
     const UNCUT: Option<usize> = None;
     // The default points of a subdomain along each axis.
@@ -308,9 +334,19 @@ fn partition(
     let least = if method == AdditiveDdm { options.overlap } else { 2 };
     let mut partitions = [0, 1, 2].map(|axis| AxisPartition {
         count: 1,
+        first: 0,
         inner: grid.inner[axis],
         margins: grid.margins[axis],
     });
+    let [before, after] = grid.margins[2];
+    let [is_first, is_last] = [own.start == 0, own.end == grid.inner[2]].map(usize::from);
+    let first = (1 - is_first) * (before + own.start);
+    partitions[2] = AxisPartition {
+        count: 1,
+        first,
+        inner: own.len(),
+        margins: [is_first * before, is_last * after],
+    };
     for ((partition, usual), axis) in partitions.iter_mut().zip(usual).zip(grid.axes) {
         let (Some(usual), most) = (usual, (partition.inner / least).max(1)) else { continue };
         partition.count = match options.parts[axis] {

@@ -11,14 +11,12 @@ use super::problem::{DiscreteProblem, no_background};
 use super::subdomain::Boundary;
 use super::sweep::Sweep;
 use crate::kernels::magnitude::scaled_squares;
-use crate::structure::krylov::{Gmres, Map};
+use crate::structure::krylov::{Gmres, Map, Space};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
+use crate::support::team::Team;
 use crate::waves::multifrontal::{BLOCK_FIELDS, Factor, Stencil};
 use crate::{Convergence, Result, SimdLevel};
-
-/// Takes a source, the field to write, and scratch.
-type Preconditioner<'a> = &'a dyn Fn(&[C64], &mut [C64], &mut [u8]);
 
 /// One method, with the matrix of the whole grid if it needs that.
 pub(super) enum Solver {
@@ -44,7 +42,12 @@ impl Solver {
             Method::PolarizedTraces => Polarized::estimate_memory(problem)?,
             Method::LippmannSchwinger => Lippmann::estimate_memory(problem)?,
         };
-        let (len, [n0, n1, _]) = (problem.grid.len(), problem.grid.extents());
+        let [n0, n1, _] = problem.grid.extents();
+        let len = n0 * n1 * problem.planes().len();
+        if problem.method == Method::AdditiveSweep {
+            (memory.each_thread, memory.solving) =
+                (memory.solving, memory.solving + Size::of::<C64>(len));
+        }
         if problem.method != Method::LippmannSchwinger {
             memory.stored = memory.stored + problem.pattern().size(len);
         }
@@ -99,8 +102,8 @@ impl Solver {
 
     /// The scratch of [`Self::solve_block`] for so many `fields`.
     pub fn block_scratch_size(&self, gmres: &Gmres, level: SimdLevel, fields: usize) -> Size {
-        let Self::Sweep(a, _) = self else { return self.scratch_size(gmres) };
-        Factor::block_scratch_size(level, a.len(), fields).max(self.scratch_size(gmres))
+        let Self::Sweep(a, _) = self else { return self.scratch_size(gmres, 1) };
+        Factor::block_scratch_size(level, a.len(), fields).max(self.scratch_size(gmres, 1))
     }
 
     /// [`Self::solve`] by the direct method for each vector in `f`, at most [`BLOCK_FIELDS`], all at once. One
@@ -137,7 +140,13 @@ impl Solver {
             let residual = (left / given).sqrt();
             *report = match residual <= gmres.tolerance {
                 true => Convergence::after(1, gmres.iterations, residual, true),
-                false => self.solve(gmres, (&f[own.clone()], &mut u[own]), history, scratch)?,
+                false => self.solve(
+                    Team::ALONE,
+                    gmres,
+                    (&f[own.clone()], &mut u[own]),
+                    history,
+                    scratch,
+                )?,
             };
             if report.iterations == 1 {
                 history.iter_mut().take(1).for_each(|entry| *entry = report.residual);
@@ -146,14 +155,17 @@ impl Solver {
         Ok(())
     }
 
-    pub fn scratch_size(&self, gmres: &Gmres) -> Size {
+    /// The scratch of a solve that so many `threads` share.
+    pub fn scratch_size(&self, gmres: &Gmres, threads: usize) -> Size {
         match self {
-            Self::Sweep(a, sweep) => gmres.scratch_size(a.len()) + sweep.scratch_size(a),
-            Self::AdditiveSweep(a, sweep) => gmres.scratch_size(a.len()) + sweep.scratch_size(a),
-            Self::AdditiveDdm(a, ddm) if ddm.steps.is_none() => ddm.scratch_size(a),
-            Self::AdditiveDdm(a, ddm) => gmres.scratch_size(a.len()) + ddm.scratch_size(a),
-            Self::Polarized(a, traces) => traces.scratch_size(a, gmres),
-            Self::Lippmann(lippmann) => lippmann.scratch_size(gmres),
+            Self::Sweep(a, sweep) => gmres.scratch_size(a.len()) + sweep.scratch_size(a, threads),
+            Self::AdditiveSweep(a, sweep) => {
+                gmres.scratch_size(a.len()) + sweep.scratch_size(a, threads)
+            }
+            Self::AdditiveDdm(a, ddm) if ddm.steps.is_none() => ddm.scratch_size(a, threads),
+            Self::AdditiveDdm(a, ddm) => gmres.scratch_size(a.len()) + ddm.scratch_size(a, threads),
+            Self::Polarized(a, traces) => traces.scratch_size(a, gmres, threads),
+            Self::Lippmann(lippmann) => lippmann.scratch_size(gmres, threads),
         }
     }
 
@@ -161,29 +173,44 @@ impl Solver {
     /// `history` gets the relative residual after each iteration that it has room for.
     pub fn solve(
         &self,
+        team: Team,
         gmres: &Gmres,
         vectors: (&[C64], &mut [C64]),
         history: &mut [f64],
         scratch: &mut [u8],
     ) -> Result<Convergence> {
-        let (a, preconditioner): (_, Preconditioner) = match self {
-            Self::Sweep(a, sweep) => (a, &|f, u, scratch| sweep.apply(a, f, u, scratch)),
-            Self::AdditiveSweep(a, sweep) => (a, &|f, u, scratch| sweep.apply(a, f, u, scratch)),
-            Self::AdditiveDdm(a, ddm) => match ddm.steps {
-                Some(steps) => (a, &move |f, u, scratch| ddm.apply(a, steps, f, u, scratch)),
-                None => return Ok(ddm.solve(a, gmres, vectors, history, scratch)),
-            },
-            Self::Polarized(a, traces) => return traces.solve(a, gmres, vectors, history, scratch),
-            Self::Lippmann(lippmann) => return lippmann.solve(gmres, vectors, history, scratch),
+        let a = match self {
+            Self::Sweep(a, _) | Self::AdditiveSweep(a, _) | Self::AdditiveDdm(a, _) => a,
+            Self::Polarized(a, traces) => {
+                return traces.solve(team, a, gmres, vectors, history, scratch);
+            }
+            Self::Lippmann(lippmann) => {
+                return lippmann.solve(team, gmres, vectors, history, scratch);
+            }
         };
-        let system: Map = &|x, y, _| {
-            a.multiply(x, y);
+        let multiply = &|x: &[C64], y: &mut [C64]| {
+            a.multiply(team, x, y);
             Ok(())
         };
-        let inverse: Map = &|x, y, scratch| {
-            preconditioner(x, y, scratch);
+        if let Self::AdditiveDdm(_, ddm @ AdditiveDdm { steps: None, .. }) = self {
+            return ddm.solve(
+                (Space::local(team), None),
+                (a, multiply),
+                gmres,
+                vectors,
+                history,
+                scratch,
+            );
+        }
+        let inverse: Map = &|f, u, scratch| {
+            match self {
+                Self::Sweep(_, sweep) => sweep.apply(team, a, f, u, scratch),
+                Self::AdditiveSweep(_, sweep) => sweep.apply(team, a, f, u, scratch),
+                Self::AdditiveDdm(_, ddm) => ddm.apply((team, None), a, (f, u), scratch)?,
+                Self::Polarized(..) | Self::Lippmann(_) => {}
+            }
             Ok(())
         };
-        gmres.solve([system, inverse], vectors, history, scratch)
+        gmres.solve(team, [&|x, y, _| multiply(x, y), inverse], vectors, history, scratch)
     }
 }

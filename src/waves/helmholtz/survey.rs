@@ -328,15 +328,14 @@ impl<'a> Shots<'a> {
     fn run(&self, task: Task, mut take: impl FnMut(Outcome)) -> Result<Convergence> {
         let Helmholtz { workers, .. } = self.plan;
         let is_summed = matches!(task, Task::Migrate(_) | Task::Misfit(_));
-        let grouping = Grouping::new(
-            self.plan.summary().method,
-            self.count,
-            if is_summed { 1 } else { workers.count() },
-        );
+        let grouping = |threads| Grouping::new(self.plan.summary().method, self.count, threads);
+        // A group's image is one sum, so its size may not depend on the threads.
+        let size = grouping(if is_summed { 1 } else { workers.count() }).size;
+        let grouping = Grouping { size, ..grouping(workers.count()) };
         let groups = self.count.div_ceil(grouping.size);
         let bytes = self.plan.group_bytes(grouping, if is_summed { 3 } else { 2 }).get()?;
         let mut scratch = Vec::new();
-        for _ in 0..groups.min(workers.count()) {
+        for _ in 0..grouping.concurrent(self.count, workers.count()) {
             heap::push(&mut scratch, Mutex::new(heap::filled_in_large_pages(0, bytes)?))?;
         }
         let mut worst = Convergence::TRIVIAL;

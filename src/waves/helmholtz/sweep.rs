@@ -16,6 +16,7 @@ use crate::Result;
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
+use crate::support::team::Team;
 use crate::waves::multifrontal::Stencil;
 
 /// A preconditioner that solves in each slab in turn along axis 2, forward and then back.
@@ -78,26 +79,30 @@ impl Sweep {
         }
     }
 
-    pub fn scratch_size(&self, matrix: &Stencil) -> Size {
+    pub fn scratch_size(&self, matrix: &Stencil, threads: usize) -> Size {
         let residual = if self.form == SweepForm::SingleLayer { matrix.len() } else { 0 };
         let own = Size::of::<C64>(residual) + Size::of::<C64>(matrix.plane_len());
-        (own + self.slabs.scratch_size()).unaligned()
+        (own + self.slabs.scratch_size(threads)).unaligned()
     }
 
     /// u ≈ A⁻¹ f.
-    pub fn apply(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
+    pub fn apply(&self, team: Team, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         match self.form {
-            SweepForm::BlockLu => self.block_lu(a, f, u, scratch),
-            SweepForm::Schwarz => self.schwarz(a, f, u, scratch),
-            SweepForm::SourceTransfer => self.source_transfer(a, f, u, scratch),
-            SweepForm::SingleLayer => self.single_layer(a, f, u, scratch),
+            SweepForm::BlockLu => {
+                self.forward(team, a, f, u, scratch);
+                self.backward(team, a, u, scratch);
+            }
+            SweepForm::Schwarz => self.schwarz(team, a, f, u, scratch),
+            SweepForm::SourceTransfer => self.source_transfer(team, a, f, u, scratch),
+            SweepForm::SingleLayer => self.single_layer(team, a, f, u, scratch),
         }
     }
 
-    /// Approximate block LU substitution (Algorithm 7, which is Poulson's Algorithm 3.5).
-    fn block_lu(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
+    /// The way out of approximate block LU substitution (Algorithm 7, which is Poulson's Algorithm
+    /// 3.5). If there is a plane before the first slab, `u` has the field there.
+    pub fn forward(&self, team: Team, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         for (j, own) in self.partition.parts().enumerate() {
-            let mut v = self.slabs.solve(j, scratch, |v| {
+            let mut v = self.slabs.solve(team, j, scratch, |v| {
                 v.planes(own.clone()).copy_from_slice(&f[a.plane_range(own.clone())]);
                 if let Some(before) = own.start.checked_sub(1) {
                     couple(
@@ -109,11 +114,17 @@ impl Sweep {
             });
             u[a.plane_range(own.clone())].copy_from_slice(v.planes(own));
         }
-        for (j, own) in self.partition.parts().enumerate().rev().skip(1) {
+    }
+
+    /// The way back. If there is a plane after the last slab, `u` has the final field there.
+    pub fn backward(&self, team: Team, a: &Stencil, u: &mut [C64], scratch: &mut [u8]) {
+        let parts = self.partition.parts().enumerate().rev();
+        for (j, own) in parts.filter(|(_, own)| own.end < a.planes().end) {
             let last = own.end - 1;
             let next = &u[a.plane_range(own.end..own.end + 1)];
-            let mut v =
-                self.slabs.solve(j, scratch, |v| couple(a, (own.end, next), (last, v.plane(last))));
+            let mut v = self
+                .slabs
+                .solve(team, j, scratch, |v| couple(a, (own.end, next), (last, v.plane(last))));
             add(&mut u[a.plane_range(own.clone())], v.planes(own));
         }
     }
@@ -121,12 +132,12 @@ impl Sweep {
     /// The double-sweep optimized Schwarz method (Algorithm 4). Neighbours share a plane, which the
     /// earlier of each pass keeps (Remark 19), so that what a correction leaves of the residual
     /// lies within the next slab that needs it.
-    fn schwarz(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
+    fn schwarz(&self, team: Team, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         let count = self.partition.count;
         u.fill(C64::ZERO);
         for (step, j) in (0..count).chain((0..count - 1).rev()).enumerate() {
             let inner = self.slabs.subdomains[j].0[2].inner.clone();
-            let mut v = self.slabs.solve(j, scratch, |v| {
+            let mut v = self.slabs.solve(team, j, scratch, |v| {
                 let residual = v.planes(inner.clone());
                 residual.copy_from_slice(&f[a.plane_range(inner.clone())]);
                 a.subtract((0, u), (inner.start, residual));
@@ -140,13 +151,20 @@ impl Sweep {
     }
 
     /// The source transfer method (Algorithm 9). On the way out, `u` holds the transferred sources.
-    fn source_transfer(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
+    fn source_transfer(
+        &self,
+        team: Team,
+        a: &Stencil,
+        f: &[C64],
+        u: &mut [C64],
+        scratch: &mut [u8],
+    ) {
         let pairs = self.partition.count - 1;
         let layers = |j: usize| (self.partition.part(j), self.partition.part(j + 1));
         u.copy_from_slice(f);
         for j in 0..pairs - 1 {
             let (behind, ahead) = layers(j);
-            let mut v = self.slabs.solve(pairs + j, scratch, |v| {
+            let mut v = self.slabs.solve(team, pairs + j, scratch, |v| {
                 v.planes(behind.clone()).copy_from_slice(&u[a.plane_range(behind.clone())]);
             });
             for (depth, plane) in ahead.clone().enumerate() {
@@ -158,7 +176,7 @@ impl Sweep {
         }
         for j in (0..pairs).rev() {
             let (behind, ahead) = layers(j);
-            let mut v = self.slabs.solve(j, scratch, |v| {
+            let mut v = self.slabs.solve(team, j, scratch, |v| {
                 v.planes(behind.clone()).copy_from_slice(&u[a.plane_range(behind.clone())]);
                 v.planes(ahead.clone()).copy_from_slice(&f[a.plane_range(ahead.clone())]);
                 if j + 1 < pairs {
@@ -173,7 +191,7 @@ impl Sweep {
 
     /// The method of single layer potentials (Algorithm 11). The way back has its interfaces one
     /// plane further on, so that each jump left by the way out lies within one slab.
-    fn single_layer(&self, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
+    fn single_layer(&self, team: Team, a: &Stencil, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         let mut arena = Arena::new(scratch);
         let count = self.partition.count;
         let (residual, layer) = (arena.take::<C64>(f.len()), arena.take::<C64>(a.plane_len()));
@@ -184,7 +202,7 @@ impl Sweep {
                          [entry, exit]: [Option<[usize; 2]>; 2],
                          f: &[C64],
                          u: &mut [C64]| {
-            let mut v = self.slabs.solve(j, scratch, |v| {
+            let mut v = self.slabs.solve(team, j, scratch, |v| {
                 v.planes(own.clone()).copy_from_slice(&f[a.plane_range(own.clone())]);
                 entry.into_iter().flatten().for_each(|plane| add(v.plane(plane), layer));
             });

@@ -5,6 +5,7 @@
 use core::ops::Range;
 use std::vec::Vec;
 
+use super::pieces::Pieces;
 use super::stencil::{Node, Pattern, index_of, nodes};
 use crate::Result;
 use crate::kernels::random::part;
@@ -117,15 +118,24 @@ pub(crate) struct Dissection {
     pub(super) nodes: Vec<u32>,
     /// For each supernode in turn, the positions of its pivots and then of its border, in rising
     /// order.
-    rows: Vec<u32>,
+    pub(super) rows: Vec<u32>,
+    pub(super) pieces: Pieces,
 }
 
 impl Dissection {
     /// Dissects a box, which must have fewer than 2³² nodes.
     pub fn new(shape: DissectionShape) -> Result<Self> {
         let (positions, nodes) = (heap::filled(0, shape.len())?, heap::filled(0, shape.len())?);
-        let mut tree = Self { shape, supernodes: Vec::new(), positions, nodes, rows: Vec::new() };
+        let mut tree = Self {
+            shape,
+            supernodes: Vec::new(),
+            positions,
+            nodes,
+            rows: Vec::new(),
+            pieces: Pieces::default(),
+        };
         tree.visit(&shape.whole(), 0, 0)?;
+        tree.pieces = Pieces::new(&tree.supernodes, &tree.rows, &tree.nodes)?;
         Ok(tree)
     }
 
@@ -148,7 +158,7 @@ impl Dissection {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.supernodes[..]) + 4 * (self.rows.len() + 2 * self.positions.len())
+        size_of_val(&self.supernodes[..]) + 4 * (2 * self.rows.len() + 3 * self.positions.len())
     }
 
     /// Numbers the nodes of `region` from the position `first` on, and appends its supernodes.

@@ -39,6 +39,8 @@ pub(super) struct SupernodeRun<T> {
     /// What [`Eliminator::eliminate`] wrote for each uncompressed supernode in turn, and then
     /// padding.
     pub entries: Vec<T>,
+    /// Where each supernode's entries start.
+    pub starts: Vec<usize>,
     /// Each compressed supernode's index, and its front.
     pub compressed: Vec<(usize, KroneckerFront<T>)>,
 }
@@ -115,13 +117,14 @@ impl<'a> Factorizer<'a> {
         let kept = supernodes.iter().filter(|node| tolerance(node).is_none());
         let len = kept.map(|node| self.tree.entries(node)).sum::<usize>() + PADDING;
         let mut entries = heap::with_capacity(len)?;
-        let mut compressed = Vec::new();
+        let (mut starts, mut compressed) = (heap::with_capacity(range.len())?, Vec::new());
         heap::prefer_large_pages(&mut entries);
         let mut eliminator = Eliminator::new(workers)?;
         let mut done = 0;
         for (number, node) in range.clone().zip(supernodes) {
             let mut front = self.assemble(node, pending)?;
             let len = self.tree.entries(node);
+            starts.push(entries.len());
             if let Some(tolerance) = tolerance(node) {
                 let sizes = [node.pivots, node.rows.len() - node.pivots, height];
                 let sums = KroneckerFront::new(&front, sizes, tolerance, self.level, workers)?;
@@ -144,7 +147,7 @@ impl<'a> Factorizer<'a> {
             }
         }
         entries.resize(len, T::zero());
-        Ok(SupernodeRun { supernodes: range, entries, compressed })
+        Ok(SupernodeRun { supernodes: range, entries, starts, compressed })
     }
 
     /// The front of a `supernode`: the matrix's own entries, plus the Schur complements of its

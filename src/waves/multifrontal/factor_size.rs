@@ -67,7 +67,7 @@ impl FactorSize {
         sum.entries = pivot_blocks(pivots)
             .fold(sum.entries, |n, c| n + pivot_block_entries(&c, order, sides));
         sum.tree_bytes =
-            sum.tree_bytes + Size::new(order + 2 * pivots) * 4 + size_of::<Supernode>();
+            sum.tree_bytes + Size::new(2 * order + 3 * pivots) * 4 + size_of::<Supernode>();
         sum.root_front =
             Size::new(order) * (order + MOST_STRIP_ROWS) * (sides * size_of::<C64>() / 2);
         sum.peak_fronts = sum.peak_fronts.max(held + sum.root_front);

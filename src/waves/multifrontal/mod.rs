@@ -9,13 +9,14 @@
 //! Each file uses only those before it:
 //!
 //! 1. `stencil`: the sparse matrix.
-//! 2. `dissection`: the order of elimination, as a tree of supernodes.
+//! 2. `dissection` and `pieces`: the order of elimination, as a tree of supernodes, and how threads share it.
 //! 3. `factor_size`: the memory that a factorization will take.
 //! 4. `front`: a dense frontal matrix, and its partial elimination.
 //! 5. `inverse`: the inverse of a large dense matrix.
 //! 6. `kronecker`: fronts compressed as Kronecker products.
 //! 7. `factor`: the numerical factorization.
-//! 8. `substitute`: solves with the factor.
+//! 8. `substitute`: forward and backward substitution through some supernodes.
+//! 9. `solve`: solves with the factor.
 
 mod dissection;
 mod factor;
@@ -23,6 +24,8 @@ mod factor_size;
 mod front;
 mod inverse;
 mod kronecker;
+mod pieces;
+mod solve;
 mod stencil;
 mod substitute;
 #[cfg(test)]
@@ -32,6 +35,6 @@ pub(super) use self::dissection::{Dissection, DissectionShape};
 pub(super) use self::factor::{Factor, Factorizer};
 pub(super) use self::factor_size::FactorSize;
 pub(super) use self::inverse::inverse;
+pub(super) use self::solve::BLOCK_FIELDS;
 pub(super) use self::stencil::{Node, Pattern, Stencil, index_of, nodes};
-pub(super) use self::substitute::BLOCK_FIELDS;
 use super::C64;

@@ -9,7 +9,11 @@ use std::vec::Vec;
 use super::C64;
 use crate::support::heap;
 use crate::support::size::Size;
+use crate::support::team::Team;
 use crate::{Result, SimdLevel};
+
+/// The fewest rows of a product that are worth handing to a thread. Empirical.
+const SHORTEST_TASK: usize = 8192;
 
 /// Indices along the three axes, or a step between nodes.
 pub(crate) type Node = [isize; 3];
@@ -88,6 +92,8 @@ impl Pattern {
 pub(crate) struct Stencil {
     pub extents: [usize; 3],
     pub pattern: Pattern,
+    /// The number that its first plane has among those of a larger grid, of which it may be a part.
+    pub first_plane: usize,
     /// Shape `[step][node]`: the entry in each node's row, in the column of its neighbour at that
     /// step.
     entries: Vec<C64>,
@@ -112,7 +118,12 @@ impl Stencil {
 
     pub fn zero(extents: [usize; 3], pattern: Pattern) -> Result<Self> {
         let len = Size::new(extents.iter().product()) * pattern.steps().len();
-        Ok(Self { extents, pattern, entries: heap::filled_in_large_pages(C64::ZERO, len.get()?)? })
+        Ok(Self {
+            extents,
+            pattern,
+            first_plane: 0,
+            entries: heap::filled_in_large_pages(C64::ZERO, len.get()?)?,
+        })
     }
 
     /// The number of nodes, which is the order of the matrix.
@@ -127,7 +138,14 @@ impl Stencil {
 
     /// Where these `planes` lie in a vector on the whole box.
     pub fn plane_range(&self, planes: Range<usize>) -> Range<usize> {
-        planes.start * self.plane_len()..planes.end * self.plane_len()
+        let [start, end] =
+            [planes.start, planes.end].map(|plane| (plane - self.first_plane) * self.plane_len());
+        start..end
+    }
+
+    /// The numbers of its planes.
+    pub fn planes(&self) -> Range<usize> {
+        self.first_plane..self.first_plane + self.extents[2]
     }
 
     /// Every node's entry for the `step` with this index in [`Pattern::steps`].
@@ -146,8 +164,16 @@ impl Stencil {
     }
 
     /// y ← A x.
-    pub fn multiply(&self, x: &[C64], y: &mut [C64]) {
-        self.multiply_lines((0, x), (0, y), |line| line.fill(C64::ZERO), |y, term| *y += term);
+    pub fn multiply(&self, team: Team, x: &[C64], y: &mut [C64]) {
+        let planes = SHORTEST_TASK.div_ceil(self.plane_len());
+        team.each(
+            y.chunks_mut(planes * self.plane_len()).enumerate(),
+            &mut [],
+            |(index, y), _, _| {
+                let (x, y) = ((self.first_plane, x), (self.first_plane + index * planes, y));
+                self.multiply_lines(x, y, |line| line.fill(C64::ZERO), |y, term| *y += term);
+            },
+        );
     }
 
     /// y ← y − A x. Each vector comes with the index of its first plane, and holds whole planes
@@ -201,9 +227,9 @@ impl Stencil {
     ) {
         let [n0, n1, _] = self.extents;
         let held = [n0, n1, x.len() / self.plane_len()];
-        for (line, y) in (y_first * n1..).zip(y.chunks_exact_mut(n0)) {
+        for (line, y) in ((y_first - self.first_plane) * n1..).zip(y.chunks_exact_mut(n0)) {
             let j = (line % n1) as isize;
-            let k = (line / n1) as isize - x_first as isize;
+            let k = (line / n1 + self.first_plane) as isize - x_first as isize;
             begin(y);
             for (number, step) in self.pattern.steps().iter().enumerate() {
                 let Some(start) = index_of([0, j + step[1], k + step[2]], held) else { continue };

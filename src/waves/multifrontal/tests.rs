@@ -5,6 +5,7 @@ use super::*;
 use crate::SimdLevel;
 use crate::kernels::linalg::vectors::norm;
 use crate::kernels::random::Random;
+use crate::support::team::Team;
 use crate::support::workers::Workers;
 
 /// Random couplings, symmetric where the pattern is.
@@ -45,7 +46,12 @@ fn residual(stencil: &Stencil, (tree, factor): &(Dissection, Factor)) -> f64 {
     let mut b: Vec<C64> = (0..stencil.len()).map(|_| random.normal()).collect();
     let mut x = b.clone();
     let size = norm(&b);
-    factor.solve(tree, &mut x, &mut vec![255; factor.scratch_size(tree).get().unwrap() + 1][1..]);
+    factor.solve(
+        Team::ALONE,
+        tree,
+        &mut x,
+        &mut vec![255; factor.scratch_size(tree, 1).get().unwrap() + 1][1..],
+    );
     stencil.subtract((0, &x), (0, &mut b));
     norm(&b) / size
 }
@@ -96,11 +102,11 @@ fn the_green_matrix_holds_the_fields_of_point_sources() {
     let (tree, factor) = factor(&stencil, false, |_| ());
     let nodes: Vec<_> = (0..stencil.len()).step_by(31).chain([62, 5]).collect();
     let green = factor.green(&tree, &nodes).unwrap();
-    let scratch = &mut vec![0; factor.scratch_size(&tree).get().unwrap()];
+    let scratch = &mut vec![0; factor.scratch_size(&tree, 1).get().unwrap()];
     for (j, &source) in nodes.iter().enumerate() {
         let mut x = vec![C64::ZERO; stencil.len()];
         x[source] = C64::ONE;
-        factor.solve(&tree, &mut x, scratch);
+        factor.solve(Team::ALONE, &tree, &mut x, scratch);
         assert!(nodes.iter().zip(green.col(j)).all(|(&i, g)| (x[i] - g).norm() < 1e-10));
     }
 }

@@ -55,6 +55,24 @@ fn threads_change_no_bit_and_instruction_sets_no_field() {
 }
 
 #[test]
+fn threads_that_share_one_solve_change_no_bit() {
+    // Long enough that every sum is cut into parts.
+    let plane = Problem::new(&[130, 120], 0.008, 0.0, 70.0, lens);
+    let space = Problem::new(&[24, 22, 12], 0.04, 0.0, 15.0, lens);
+    let mut cases: Vec<_> = methods().map(|method| in_parts(&plane, method)).collect();
+    cases.push(in_parts(&plane, PolarizedTraces).with_inner_traces(true));
+    cases.push(in_parts(&plane, AdditiveDdm).with_without_gmres(true));
+    let slabs = space.options(Sweep).with_pml_points(2).with_sweep_axis(2).with_parts([0, 0, 4]);
+    cases.push(slabs.with_compression(0.01));
+    for options in cases {
+        let f = random_complex(6, options.speed.len());
+        let [alone, two, five] =
+            [1, 2, 5].map(|threads| solve(&options.clone().with_threads(threads), &f));
+        assert!(two == alone && five == alone, "{:?}", options.method);
+    }
+}
+
+#[test]
 fn the_estimate_bounds_the_memory_and_a_solve_allocates_nothing() {
     let space = Problem::new(&[16, 14, 17], 0.05, 0.0, 15.0, lens);
     let plane = Problem::new(&[140, 130], 0.007, 0.0, 80.0, lens);

@@ -2,6 +2,7 @@
 
 mod accuracy;
 mod contract;
+mod distributed;
 mod published;
 
 use std::f64::consts::{PI, TAU};

@@ -126,47 +126,145 @@ fn zepeda_nunez_and_demanet_polarized_traces() {
     let (exact, _) = solve(&options, &f);
     (options.method, options.tolerance, options.compression) =
         (PolarizedTraces, Some(1e-5), Some(1e-8));
-    for cells in [1, 2] {
-        options.parts = [cells, 6, 0];
+    for (cells, inner_traces) in [(1, false), (2, false), (6, false), (6, true)] {
+        (options.parts, options.inner_traces) = ([cells, 6, 0], inner_traces);
         let (u, iterations) = solve(&options, &f);
-        println!("{cells} cell(s): {iterations} iterations, difference {:.1e}", error(&u, &exact));
+        println!(
+            "{cells} cell(s), {inner_traces}: {iterations} iterations, difference {:.1e}",
+            error(&u, &exact)
+        );
         assert!(iterations <= 3 && error(&u, &exact) <= 1e-3);
+    }
+}
+
+/// The L² error of Leng and Ju's three-dimensional example, after nine steps on so many `cells` a side.
+fn error_of_nine_steps(cells: usize) -> f64 {
+    // The border of an eighth holds an overlap of 3 cells, and the layer.
+    let (layer, centre) = (cells / 8 - 3, [0.62, 0.633, 0.625]);
+    let problem = Problem::unit(3, cells - 1, layer - 1, 10.0, |_| 1.0);
+    let (k, h, mut options) = (problem.omega, problem.spacing, problem.options(AdditiveDdm));
+    (options.pml_points, options.pml_strength) = (Some(layer - 1), Some(20.0));
+    (options.parts, options.overlap, options.steps) = ([3; 3], 3, Some(9));
+    // One iteration of GMRES only scales the nine steps, and lets the factors be single.
+    (options.iterations, options.threads) = (1, 2);
+    let (a, distance) = ((4.0 * k / PI).powi(2), |x: Point| squared_distance(x, centre).sqrt());
+    let f = problem.sample(|x| C64::from((a / PI).powf(1.5) * (-a * distance(x).powi(2)).exp()));
+    let u = attempt(&Helmholtz::new(&options).unwrap(), false, &f).u;
+
+    // A shell of radius s gives sin(k min) exp(ik max) / (4πk r s); midpoints sum the shells.
+    let reach = 0.075;
+    let exact = |r: f64| {
+        let shell = |s: f64| {
+            let mass = (a / PI).powf(1.5) * (-a * s * s).exp() * s * reach / 2000.0;
+            C64::cis(k * r.max(s)) * (k * r.min(s)).sin() * mass / (k * r)
+        };
+        let shells = (0..2000).map(|i| (f64::from(i) + 0.5) * reach / 2000.0);
+        let whole = || C64::cis(k * r) / (4.0 * PI * r) * (-PI * PI / 64.0).exp();
+        if r < reach { shells.map(shell).sum() } else { whole() }
+    };
+    let points = problem.sample(|x| x).into_iter().zip(u);
+    let inside =
+        points.filter(|(point, _)| point.iter().all(|x| (x - 0.5).abs() < 0.375 + h / 2.0));
+    (h.powi(3) * inside.map(|(x, u)| (u - exact(distance(x))).norm_sqr()).sum::<f64>()).sqrt()
+}
+
+#[test]
+#[ignore = "long"]
+fn leng_and_ju_errors_in_three_dimensions() {
+    let errors = [80, 96].map(error_of_nine_steps);
+    let order = (errors[0] / errors[1]).ln() / 1.2_f64.ln();
+    println!("errors {:.2e} and {:.2e}, order {order:.2}", errors[0], errors[1]);
+    let published = [2.66e-2, 1.81e-2];
+    assert!(errors.iter().zip(published).all(|(ours, theirs)| (ours / theirs - 1.0).abs() < 0.15));
+    assert!((1.9..2.2).contains(&order));
+}
+
+fn squared_distance(x: Point, y: Point) -> f64 {
+    (0..3).map(|axis| (x[axis] - y[axis]).powi(2)).sum()
+}
+
+/// One of Poulson's models (section 3.5): its speed, its hertz for 500 points a side, and the amplitude
+/// of its absorbing layer.
+type Model = (fn(Point) -> f64, f64, f64);
+
+const WAVEGUIDE: Model = (lens, 37.5, 2.0);
+const BARRIER: Model =
+    (|[_, y, z]| if (0.25..=0.3).contains(&y) && z <= 0.75 { 1e10 } else { 1.0 }, 50.0, 3.0);
+const WEDGE: Model = (
+    |[_, y, z]| {
+        if z <= 0.4 + 0.1 * y {
+            2.0
+        } else if z <= 0.8 - 0.2 * y {
+            1.5
+        } else {
+            3.0
+        }
+    },
+    75.0,
+    4.0,
+);
+const TWO_LAYERS: Model = (|[_, y, _]| if y < 0.5 { 4.0 } else { 1.0 }, 50.0, 4.0);
+
+/// The iterations for each of his four sources on `n`³ points, at ten a wavelength, and the peak of the heap.
+fn poulson(
+    (speed, hertz, amplitude): Model,
+    n: usize,
+    compression: Option<f64>,
+) -> ([usize; 4], usize) {
+    let problem = Problem::unit(3, n, 4, hertz * n as f64 / 500.0, speed);
+    let (omega, mut options) = (problem.omega, problem.options(Sweep));
+    (options.pml_points, options.pml_strength, options.damping) =
+        (Some(4), Some(TAU * amplitude), 7.0);
+    (options.parts[2], options.restart, options.tolerance) =
+        ((n - 8).div_ceil(4), Some(20), Some(1e-5));
+    options.compression = compression;
+
+    let centres = [[0.5, 0.5, 0.1], [0.25, 0.25, 0.1], [0.75, 0.75, 0.5]];
+    let shot =
+        |x, centre| C64::from(n as f64 * (-10.0 * n as f64 * squared_distance(x, centre)).exp());
+    let wave = |[x, y, z]: Point| C64::cis(omega * (x + y - z) / 3_f64.sqrt());
+    let sources: [&dyn Fn(Point) -> C64; 4] = [
+        &|x| shot(x, centres[0]),
+        &|x| centres.iter().map(|&centre| shot(x, centre)).sum(),
+        &|x| wave(x) * (-4.0 * omega * squared_distance(x, centres[2])).exp(),
+        &wave,
+    ];
+    let (mut counts, mut stored) = ([0; 4], 0);
+    let peak = crate::allocation::peak_without_leaks(|| {
+        let plan = Helmholtz::new(&options).unwrap();
+        counts = sources.map(|source| {
+            let Solved { outcome, reports, .. } = attempt(&plan, false, &problem.sample(source));
+            outcome.map(|()| reports[0].iterations).unwrap()
+        });
+        stored = plan.summary().stored_bytes;
+    });
+    println!(
+        "{n}³, {hertz} Hz, {compression:?}: {counts:?} iterations, {stored} bytes, {peak} at the peak"
+    );
+    (counts, peak)
+}
+
+#[test]
+#[ignore = "long"]
+fn poulson_four_models() {
+    let cases = [
+        (WAVEGUIDE, None, [17, 17, 14, 16]),
+        (WAVEGUIDE, Some(0.01), [19, 19, 15, 17]),
+        (BARRIER, None, [99; 4]),
+        (WEDGE, None, [99; 4]),
+        (TWO_LAYERS, None, [99; 4]),
+    ];
+    for (model, compression, most) in cases {
+        let (counts, peak) = poulson(model, 50, compression);
+        assert!(peak < 4 << 30 && counts.iter().zip(most).all(|(&count, most)| count <= most));
     }
 }
 
 #[test]
 #[ignore = "long"]
-fn poulson_waveguide() {
-    let problem = Problem::unit(3, 50, 4, 3.75, lens);
-    let (omega, mut options) = (problem.omega, problem.options(Sweep));
-    (options.pml_points, options.pml_strength, options.damping) = (Some(4), Some(4.0 * PI), 7.0);
-    (options.parts[2], options.restart, options.tolerance) =
-        (42_usize.div_ceil(4), Some(20), Some(1e-5));
-
-    let centres = [[0.5, 0.5, 0.1], [0.25, 0.25, 0.1], [0.75, 0.75, 0.5]];
-    let squared = |x: Point, centre: Point| (0..3).map(|a| (x[a] - centre[a]).powi(2)).sum::<f64>();
-    let shot = |x, centre| C64::from(50.0 * (-500.0 * squared(x, centre)).exp());
-    let wave = |[x, y, z]: Point| C64::cis(omega * (x + y - z) / 3_f64.sqrt());
-    let sources = [
-        problem.sample(|x| shot(x, centres[0])),
-        problem.sample(|x| centres.iter().map(|&centre| shot(x, centre)).sum()),
-        problem.sample(|x| wave(x) * (-4.0 * omega * squared(x, centres[2])).exp()),
-        problem.sample(wave),
-    ];
-    for (compression, most) in [(None, [17, 17, 14, 16]), (Some(0.01), [19, 19, 15, 17])] {
-        options.compression = compression;
-        let (mut counts, mut stored) = ([0; 4], 0);
-        let peak = crate::allocation::peak_without_leaks(|| {
-            let plan = Helmholtz::new(&options).unwrap();
-            let Solved { outcome, reports, .. } = attempt(&plan, false, &sources.concat());
-            outcome.unwrap();
-            counts = [0, 1, 2, 3].map(|source| reports[source].iterations);
-            stored = plan.summary().stored_bytes;
-        });
-        println!("{compression:?}: {counts:?} iterations, {stored} bytes, {peak} at the peak");
-        assert!(peak < 4 << 30);
-        assert!(counts.iter().zip(most).all(|(&count, most)| count <= most));
-    }
+fn poulson_waveguide_of_128_points_a_side() {
+    let (counts, peak) = poulson(WAVEGUIDE, 128, None);
+    assert!(peak < 10_000_000_000 && counts.iter().all(|&count| count <= 27));
 }
 
 fn lippmann_schwinger(n: usize, c: fn(Point) -> f64, most: usize) {

@@ -9,7 +9,7 @@ use crate::{Error, Result};
 
 /// Returns this rank's `outcome` if all ranks succeeded in a call with this `fingerprint`, and
 /// whether any has raised its `flag`. Otherwise every rank gets an error.
-pub(super) fn agree<T>(
+pub(crate) fn agree<T>(
     communicator: &dyn Communicator,
     outcome: Result<T>,
     fingerprint: u64,

@@ -10,5 +10,7 @@ mod local;
 mod plan;
 mod transposition;
 
+#[cfg(feature = "waves")]
+pub(crate) use self::agreement::agree;
 pub use self::communicator::{Communicator, Packet, Portions};
 pub use self::plan::DistributedSht;

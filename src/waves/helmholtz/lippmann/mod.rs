@@ -27,6 +27,7 @@ use crate::structure::krylov::{Gmres, Map};
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
+use crate::support::team::Team;
 use crate::waves::multifrontal::{Node, Pattern, Stencil, nodes};
 use crate::{Convergence, Result};
 
@@ -126,10 +127,10 @@ impl Lippmann {
         sweeps.fold(own, |sum, size| sum + size)
     }
 
-    pub fn scratch_size(&self, gmres: &Gmres) -> Size {
+    pub fn scratch_size(&self, gmres: &Gmres, threads: usize) -> Size {
         let len = self.contrast.len();
         let sweeps = self.sweeps.each_ref();
-        let [first, second] = sweeps.map(|(matrix, sweep)| sweep.scratch_size(matrix));
+        let [first, second] = sweeps.map(|(matrix, sweep)| sweep.scratch_size(matrix, threads));
         let inner = INNER_GMRES.scratch_size(len) + first.max(second) + Size::of::<C64>(len) * 3;
         let maps = inner.max(self.convolution.scratch_size());
         (Size::of::<C64>(len) + gmres.scratch_size(len) + maps.unaligned()).unaligned()
@@ -138,6 +139,7 @@ impl Lippmann {
     /// Solves for the field `u` of the source `f` (Algorithm 3).
     pub fn solve(
         &self,
+        team: Team,
         gmres: &Gmres,
         (f, u): (&[C64], &mut [C64]),
         history: &mut [f64],
@@ -153,13 +155,15 @@ impl Lippmann {
             self.convolution.apply(y, scratch).map(|()| add(y, x))
         };
         // It only preconditions: however it ends, the outer iteration measures the true residual.
-        let sparse: Map = &|x, y, scratch| self.solve_sparse(&INNER_GMRES, x, y, scratch).map(drop);
-        gmres.solve([system, sparse], (given, u), history, scratch)
+        let sparse: Map =
+            &|x, y, scratch| self.solve_sparse(team, &INNER_GMRES, x, y, scratch).map(drop);
+        gmres.solve(team, [system, sparse], (given, u), history, scratch)
     }
 
     /// y ≈ C⁻¹ A x (equation 14).
     fn solve_sparse(
         &self,
+        team: Team,
         gmres: &Gmres,
         x: &[C64],
         y: &mut [C64],
@@ -167,30 +171,30 @@ impl Lippmann {
     ) -> Result<Convergence> {
         let mut arena = Arena::new(scratch);
         let given = arena.take::<C64>(x.len());
-        self.annihilator.multiply(x, given);
+        self.annihilator.multiply(team, x, given);
         let system: Map = &|x, y, _| {
-            self.sweeps[0].0.multiply(x, y);
+            self.sweeps[0].0.multiply(team, x, y);
             Ok(())
         };
         let sweeps: Map = &|x, y, scratch| {
-            self.sweep_both_ways(x, y, scratch);
+            self.sweep_both_ways(team, x, y, scratch);
             Ok(())
         };
-        gmres.solve([system, sweeps], (given, y), &mut [], arena.rest())
+        gmres.solve(team, [system, sweeps], (given, y), &mut [], arena.rest())
     }
 
     /// u ≈ C⁻¹ f, by a sweep along each axis (Algorithm 2). The sweep of Algorithm 1 is a Schwarz
     /// method, as Gander and Zhang show.
-    fn sweep_both_ways(&self, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
+    fn sweep_both_ways(&self, team: Team, f: &[C64], u: &mut [C64], scratch: &mut [u8]) {
         let [(matrix, first), (turned, second)] = &self.sweeps;
         let mut arena = Arena::new(scratch);
         let [x, y] = [(); 2].map(|()| arena.take::<C64>(f.len()));
         let scratch = arena.rest();
-        first.apply(matrix, f, u, scratch);
+        first.apply(team, matrix, f, u, scratch);
         x.copy_from_slice(f);
         matrix.subtract((0, u), (0, x));
         transpose(x, matrix.plane_len(), y);
-        second.apply(turned, y, x, scratch);
+        second.apply(team, turned, y, x, scratch);
         transpose(x, turned.plane_len(), y);
         add(u, y);
     }

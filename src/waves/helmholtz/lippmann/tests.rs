@@ -19,7 +19,7 @@ fn mean_iterations(n: usize, height: f64, directions: usize) -> f64 {
     let plan =
         Lippmann::new(&BuildContext { problem, workers, progress: &|_| Ok(()) }, 1.0).unwrap();
 
-    let scratch = &mut vec![0; plan.scratch_size(&INNER_GMRES).get().unwrap()];
+    let scratch = &mut vec![0; plan.scratch_size(&INNER_GMRES, 1).get().unwrap()];
     let [mut given, mut field] = [(); 2].map(|()| vec![C64::ZERO; problem.grid.len()]);
     let counts = (0..directions).map(|index| {
         let (sin, cos) = (TAU * index as f64 / directions as f64).sin_cos();
@@ -27,7 +27,7 @@ fn mean_iterations(n: usize, height: f64, directions: usize) -> f64 {
         problem.grid.embed(|at| -bump(at) * wave(at), &mut given);
         plan.convolution.apply(&mut given, scratch).unwrap();
         let gmres = Gmres { tolerance: 1e-6, ..INNER_GMRES };
-        let report = plan.solve_sparse(&gmres, &given, &mut field, scratch).unwrap();
+        let report = plan.solve_sparse(Team::ALONE, &gmres, &given, &mut field, scratch).unwrap();
         assert!(report.converged);
         report.iterations
     });

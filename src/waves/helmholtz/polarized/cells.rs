@@ -1,31 +1,27 @@
-//! Solving within one layer through its cells (Algorithm 7), by compressed block LU (section
-//! 4.2.2).
-//!
-//! The unknowns are the traces between cells. Each is given by the Green's formulas of the two
-//! cells beside it (2.15 and 2.16), which makes a block tridiagonal system.
+//! Solving within one layer through its cells (Algorithm 7).
 
 use core::ops::Range;
 use std::vec::Vec;
 
-use super::compress::compress;
-use super::trace::{AFTER, BEFORE, Couplings, TracePair};
-use crate::butterfly::Butterfly;
-use crate::kernels::linalg::{Matrix, invert};
+use super::compress::{CompressedMatrix, compress};
+use super::system::{GreenRequest, unknowns};
+use super::trace::{AFTER, BEFORE, Couplings, TracePair, interfaces};
+use super::walls::{Walls, inner_gmres};
+use crate::kernels::linalg::Matrix;
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
+use crate::support::team::Team;
 use crate::waves::C64;
 use crate::waves::helmholtz::local_solvers::{
-    BuildContext, LocalField, LocalSolvers, MemoryEstimate, add,
+    BuildContext, LocalField, LocalSolvers, MemoryEstimate, add, split,
 };
 use crate::waves::helmholtz::problem::{AxisPartition, DiscreteProblem};
 use crate::waves::helmholtz::subdomain::{AxisSpan, Subdomain};
-use crate::{Error, Operator, Result, SimdLevel};
+use crate::{Operator, Result};
 
 /// The default relative error of the Green's matrices. A solve is repeated if that was too much.
 const DEFAULT_COMPRESSION: f64 = 1e-8;
-
-type CompressedMatrix = Butterfly<'static, C64>;
 
 /// The solver of one layer, which is cut along axis 0 into cells.
 pub(super) struct NestedLayer {
@@ -38,8 +34,8 @@ pub(super) struct NestedLayer {
     factors: LocalSolvers,
     /// The Green's matrices of each cell.
     greens: Vec<CellGreen>,
-    /// The interfaces between neighbouring cells, in order.
-    interfaces: Vec<CellInterface>,
+    walls: Walls,
+    /// The scratch of either solve on one thread.
     scratch: Size,
 }
 
@@ -50,20 +46,7 @@ struct CellGreen {
     along: [CompressedMatrix; 2],
     /// To both walls, from each face: the paper's M_f, and transposed its M_u.
     across: [CompressedMatrix; 2],
-    /// To the wall after the cell, from the wall before it.
-    through: CompressedMatrix,
 }
-
-/// An interface between cells.
-struct CellInterface {
-    couplings: Couplings,
-    /// The inverse of its diagonal block of the LU factors.
-    pivot: CompressedMatrix,
-}
-
-/// A cell's dense Green's matrix between its walls, which the LU factors need whole. Rows and
-/// columns are ordered as `[wall][row of the layer][before, after]`.
-type WallMatrix = Matrix<C64>;
 
 impl NestedLayer {
     /// The cells of a `layer`.
@@ -90,7 +73,8 @@ impl NestedLayer {
         let mut memory = MemoryEstimate::new(problem, &cells)?;
         let (mut whole, mut walls) = (Size::new(0), Size::new(0));
         for [n0, _, n2] in cells.iter().map(Subdomain::extents) {
-            let kept = Size::new(4 * n0) * (4 * (n0 + n2)) + Size::new(4 * n2) * (2 * n2);
+            let between = if problem.options.inner_traces { 4 * n2 } else { 2 * n2 };
+            let kept = Size::new(4 * n0) * (4 * (n0 + n2)) + Size::new(4 * n2) * between;
             memory.stored = memory.stored + Size::of::<C64>(kept);
             whole = whole.max(Size::of::<C64>(Size::new(4 * (n0 + n2)) * (4 * (n0 + n2))));
             walls = walls.max(Size::of::<C64>(Size::new(4 * n2) * (4 * n2)));
@@ -98,7 +82,10 @@ impl NestedLayer {
         let threads = problem.options.threads;
         let count = problem.partitions[0].count;
         memory.building = memory.building + whole * 2 * threads.min(count) + walls * count;
-        Ok(MemoryEstimate { solving: memory.solving * (count + 1), ..memory })
+        let height = layers.iter().map(|layer| layer.extents()[2]).max().unwrap_or(0);
+        let inner = inner_gmres(problem)
+            .map_or(Size::new(0), |gmres| gmres.scratch_size(unknowns(count, height)));
+        Ok(MemoryEstimate { solving: memory.solving * (count + 1) + inner, ..memory })
     }
 
     /// Factors the cells of a `layer` that owns these `planes`, and the system between them.
@@ -142,7 +129,6 @@ impl NestedLayer {
             let green = CellGreen {
                 along: [part(&lines[..1], both)?, part(&lines[1..2], both)?],
                 across: [part(walls, &lines[..1])?, part(walls, &lines[1..2])?],
-                through: part(&lines[3..], &lines[2..3])?,
             };
             // A missing wall is left as zeros.
             let node = |at: usize| walls[at / (2 * height)].clone().nth(at % (2 * height));
@@ -153,66 +139,64 @@ impl NestedLayer {
             Ok((green, Matrix::from_fn(4 * height, 4 * height, entry)?, couplings))
         })?;
 
-        let mut pivots = heap::with_capacity(partition.count - 1)?;
-        let mut previous = None;
-        for (index, cells) in built.windows(2).enumerate() {
-            let earlier = previous.as_ref().map(|pivot| (pivot, &built[index - 1].2));
-            let mut pivot = pivot([&cells[0].1, &cells[1].1], &cells[0].2, earlier, level)?;
-            invert(level, &mut pivot.values, &mut heap::filled(0, 2 * height)?);
-            let line = 0..2 * height;
-            let all = core::slice::from_ref(&line);
-            pivots.push(compress(&pivot, all, all, tolerance, level)?);
-            previous = Some(pivot);
-        }
-        let (mut greens, mut interfaces) =
-            (heap::with_capacity(built.len())?, heap::with_capacity(pivots.len())?);
-        let mut pivots = pivots.into_iter();
-        for (green, _, couplings) in built {
+        let (mut greens, mut between, mut couplings) = (
+            heap::with_capacity(built.len())?,
+            heap::with_capacity(built.len())?,
+            heap::with_capacity(built.len())?,
+        );
+        for (green, walls, after) in built {
             greens.push(green);
-            interfaces.extend(pivots.next().map(|pivot| CellInterface { couplings, pivot }));
+            between.push(walls);
+            couplings.push(after);
         }
+        couplings.pop();
+        let walls = Walls::new(context, &between, couplings, tolerance)?;
         let extents = [width, height];
         let mut cells =
-            Self { partition, extents, faces, factors, greens, interfaces, scratch: Size::new(0) };
+            Self { partition, extents, faces, factors, greens, walls, scratch: Size::new(0) };
         let products = cells.operators().map(|operator| operator.scratch_bytes(1));
-        let product = products.into_iter().try_fold(0, |most, bytes| bytes.map(|b| b.max(most)))?;
-        let vectors = Size::of::<TracePair>(height * partition.count)
-            + Size::of::<TracePair>(2 * width.max(height)) * 4;
-        cells.scratch = (vectors + cells.factors.scratch_size().max(product.into())).unaligned();
+        let product =
+            Size::new(products.into_iter().try_fold(0, |most, bytes| bytes.map(|b| b.max(most)))?);
+        let lines = Size::of::<TracePair>(2 * width.max(height)) * 2;
+        let cell = (lines + cells.factors.scratch_size(1).max(product)).unaligned();
+        let traces = Size::of::<TracePair>(2 * height * partition.count) * 2;
+        cells.scratch = (traces + cell.max(cells.walls.scratch_size(product))).unaligned();
         Ok(cells)
     }
 
     /// Every compressed matrix.
     fn operators(&self) -> impl Iterator<Item = &CompressedMatrix> {
-        let greens =
-            self.greens.iter().flat_map(|g| g.along.iter().chain(&g.across).chain([&g.through]));
-        greens.chain(self.interfaces.iter().map(|interface| &interface.pivot))
+        self.greens
+            .iter()
+            .flat_map(|green| green.along.iter().chain(&green.across))
+            .chain(self.walls.matrices())
     }
 
     pub fn bytes(&self) -> usize {
-        self.factors.bytes() + self.operators().map(Butterfly::stored_bytes).sum::<usize>()
+        self.factors.bytes() + self.operators().map(CompressedMatrix::stored_bytes).sum::<usize>()
     }
 
+    /// The scratch of each thread.
     pub fn scratch_size(&self) -> Size {
         self.scratch
     }
 
-    /// The sides of a `cell` that have a neighbour, each with the index of that interface.
-    fn walls(&self, cell: usize) -> impl Iterator<Item = (usize, usize)> + use<> {
-        let count = self.interfaces.len();
-        [(BEFORE, cell.wrapping_sub(1)), (AFTER, cell)].into_iter().filter(move |(_, j)| *j < count)
+    /// The sides of a `cell` that have a neighbour, each with the index of that wall.
+    fn walls_of(&self, cell: usize) -> impl Iterator<Item = (usize, usize)> + use<> {
+        interfaces(cell, self.partition.count - 1)
     }
 
-    /// Where a vector of all traces holds that of one interface between cells.
-    fn trace(&self, interface: usize) -> Range<usize> {
-        interface * self.extents[1]..(interface + 1) * self.extents[1]
+    /// Room for the traces of each cell's own field on its two sides, and for the layer's on each wall.
+    fn take_traces<'a>(&self, arena: &mut Arena<'a>) -> [&'a mut [TracePair]; 2] {
+        [2 * self.partition.count, self.partition.count - 1]
+            .map(|lines| arena.take(lines * self.extents[1]))
     }
 
     /// Replaces the sources on the whole layer by their field.
-    pub fn solve(&self, values: &mut [C64], scratch: &mut [u8]) -> Result<()> {
+    pub fn solve(&self, team: Team, values: &mut [C64], scratch: &mut [u8]) -> Result<()> {
         let mut arena = Arena::new(scratch);
         let [width, height] = self.extents;
-        let traces = arena.take::<TracePair>(height * self.interfaces.len());
+        let [own_traces, traces] = self.take_traces(&mut arena);
         let sources = arena.take::<TracePair>(height);
         let scratch = arena.rest();
         for is_final in [false, true] {
@@ -227,160 +211,76 @@ impl NestedLayer {
                     {
                         row[edges[0]..edges[1]].copy_from_slice(&given[own.clone()]);
                     }
-                    for (side, interface) in self.walls(cell).filter(|_| is_final) {
-                        self.equivalent_sources(side, interface, traces, sources);
+                    for (side, wall) in self.walls_of(cell).filter(|_| is_final) {
+                        self.walls.sources(side, wall, traces, sources);
                         for (row, source) in v.values.chunks_exact_mut(len).zip(&*sources) {
                             add(&mut row[edges[side] - 1..], source);
                         }
                     }
                 };
-                let rows = self.factors.solve(cell, scratch, load).values.chunks_exact(len);
+                let rows = self.factors.solve(team, cell, scratch, load).values.chunks_exact(len);
                 if is_final {
                     for (row, field) in rows.zip(values.chunks_exact_mut(width)) {
                         field[own.clone()].copy_from_slice(&row[edges[0]..edges[1]]);
                     }
                     continue;
                 }
-                for (side, interface) in self.walls(cell) {
-                    for (pair, row) in traces[self.trace(interface)].iter_mut().zip(rows.clone()) {
-                        pair[1 - side] = row[edges[side] - side];
+                for (side, _) in self.walls_of(cell) {
+                    for (pair, row) in
+                        own_traces[(2 * cell + side) * height..].iter_mut().zip(rows.clone())
+                    {
+                        *pair = [row[edges[side] - 1], row[edges[side]]];
                     }
                 }
             }
             if !is_final {
-                self.substitute(traces, scratch)?;
+                self.walls.solve(team, own_traces, traces, scratch)?;
             }
         }
         Ok(())
     }
 
-    /// Writes the trace `field` on one `face` of the layer, from the `sources` on the faces that it
-    /// has (equation 4.2).
+    /// Writes the trace `field` on one face of the layer, from the sources on the faces that it has
+    /// (equation 4.2). The cells are independent, before and after the system between them.
     pub fn green(
         &self,
-        sources: [&[TracePair]; 2],
-        face: usize,
+        GreenRequest { sources, side: face, .. }: GreenRequest,
         field: &mut [TracePair],
+        team: Team,
         scratch: &mut [u8],
     ) -> Result<()> {
         let mut arena = Arena::new(scratch);
         let [width, height] = self.extents;
-        let traces = arena.take::<TracePair>(height * self.interfaces.len());
-        let [x, y] = [(); 2].map(|()| arena.take::<TracePair>(2 * width.max(height)));
+        let [own_traces, traces] = self.take_traces(&mut arena);
         let scratch = arena.rest();
-        let faces = || [BEFORE, AFTER].into_iter().filter(|&f| self.faces[f]);
-        traces.fill([C64::ZERO; 2]);
-        for ((cell, own), green) in self.partition.parts().enumerate().zip(&self.greens) {
-            for (from, given) in faces().zip(x.chunks_mut(own.len())) {
-                given.copy_from_slice(&sources[from][own.clone()]);
+        let lens = || self.partition.parts().map(|own| own.len());
+        let cells = split(field, lens()).zip(own_traces.chunks_exact_mut(2 * height)).enumerate();
+        team.try_each(cells, scratch, |(cell, (field, own_traces)), _, scratch| {
+            let mut arena = Arena::new(scratch);
+            let [x, y] = [(); 2].map(|()| arena.take::<TracePair>(2 * width.max(height)));
+            let (scratch, green) = (arena.rest(), &self.greens[cell]);
+            own_traces.fill([C64::ZERO; 2]);
+            let faces = [BEFORE, AFTER].into_iter().filter(|&face| self.faces[face]);
+            for (from, given) in faces.zip(x.chunks_mut(field.len())) {
+                given.copy_from_slice(&sources[from][self.partition.part(cell)]);
                 green.across[from].apply(1, given.as_flattened(), y.as_flattened_mut(), scratch)?;
-                for ((side, interface), found) in self.walls(cell).zip(y.chunks(height)) {
-                    let pairs = traces[self.trace(interface)].iter_mut().zip(found);
-                    pairs.for_each(|(sum, term)| sum[1 - side] += term[1 - side]);
+                for ((side, _), found) in self.walls_of(cell).zip(y.chunks(height)) {
+                    add(own_traces[side * height..].as_flattened_mut(), found.as_flattened());
                 }
             }
-            green.along[face].apply(1, x.as_flattened(), field[own].as_flattened_mut(), scratch)?;
-        }
-        self.substitute(traces, scratch)?;
-        for ((cell, own), green) in self.partition.parts().enumerate().zip(&self.greens) {
-            for ((side, interface), given) in self.walls(cell).zip(x.chunks_mut(height)) {
-                self.equivalent_sources(side, interface, traces, given);
+            green.along[face].apply(1, x.as_flattened(), field.as_flattened_mut(), scratch)
+        })?;
+        self.walls.solve(team, own_traces, traces, scratch)?;
+        team.try_each(split(field, lens()).enumerate(), scratch, |(cell, field), _, scratch| {
+            let mut arena = Arena::new(scratch);
+            let [x, y] = [(); 2].map(|()| arena.take::<TracePair>(2 * width.max(height)));
+            for ((side, wall), given) in self.walls_of(cell).zip(x.chunks_mut(height)) {
+                self.walls.sources(side, wall, traces, given);
             }
-            green.across[face].apply_transpose(
-                1,
-                x.as_flattened(),
-                y.as_flattened_mut(),
-                scratch,
-            )?;
-            add(field[own].as_flattened_mut(), y.as_flattened());
-        }
-        Ok(())
+            let across = &self.greens[cell].across[face];
+            across.apply_transpose(1, x.as_flattened(), y.as_flattened_mut(), arena.rest())?;
+            add(field.as_flattened_mut(), y.as_flattened());
+            Ok(())
+        })
     }
-
-    /// Writes the `sources` that stand for the trace of one interface, for the cell that has it on
-    /// this `side`.
-    fn equivalent_sources(
-        &self,
-        side: usize,
-        interface: usize,
-        traces: &[TracePair],
-        sources: &mut [TracePair],
-    ) {
-        let trace = &traces[self.trace(interface)];
-        self.interfaces[interface].couplings.set_sources(side, trace, sources);
-    }
-
-    /// Replaces the traces of the cells' own fields by those of the layer's, by forward and
-    /// backward substitution with the block LU factors.
-    fn substitute(&self, traces: &mut [TracePair], scratch: &mut [u8]) -> Result<()> {
-        let mut arena = Arena::new(scratch);
-        let [x, y] = [(); 2].map(|()| arena.take::<TracePair>(self.extents[1]));
-        let scratch = arena.rest();
-        for (number, interface) in self.interfaces.iter().enumerate() {
-            y.fill([C64::ZERO; 2]);
-            if number > 0 {
-                self.equivalent_sources(BEFORE, number - 1, traces, x);
-                self.greens[number].through.apply(
-                    1,
-                    x.as_flattened(),
-                    y.as_flattened_mut(),
-                    scratch,
-                )?;
-            }
-            let own = &mut traces[self.trace(number)];
-            y.iter_mut().zip(&*own).for_each(|(y, own)| *y = [own[0] + y[0], own[1]]);
-            interface.pivot.apply(1, y.as_flattened(), own.as_flattened_mut(), scratch)?;
-        }
-        for (number, interface) in self.interfaces.iter().enumerate().rev().skip(1) {
-            self.equivalent_sources(AFTER, number + 1, traces, x);
-            let through = &self.greens[number + 1].through;
-            through.apply_transpose(1, x.as_flattened(), y.as_flattened_mut(), scratch)?;
-            y.iter_mut().for_each(|pair| pair[0] = C64::ZERO);
-            interface.pivot.apply(1, y.as_flattened(), x.as_flattened_mut(), scratch)?;
-            add(traces[self.trace(number)].as_flattened_mut(), x.as_flattened());
-        }
-        Ok(())
-    }
-}
-
-/// The diagonal block of the LU factors for the interface between two `cells`, given the inverse of
-/// the `earlier` interface's block, with that interface's couplings.
-fn pivot(
-    cells: [&WallMatrix; 2],
-    couplings: &Couplings,
-    earlier: Option<(&Matrix<C64>, &Couplings)>,
-    level: SimdLevel,
-) -> Result<Matrix<C64>> {
-    let (height, len) = (cells[0].rows / 4, cells[0].rows / 2);
-    // What each entry of the trace on wall `from` adds to the cell's own value in each row of wall `to`.
-    let response = |cell: &WallMatrix, couplings: &Couplings, [to, from]: [usize; 2]| {
-        let mut response = Matrix::zeros(height, len)?;
-        for ([source, j], entry) in couplings.formula(from) {
-            let green = cell.col(from * len + source)[to * len + 1 - to..].iter().step_by(2);
-            response
-                .col_mut(j)
-                .iter_mut()
-                .zip(green)
-                .for_each(|(sum, green)| *sum += green * entry);
-        }
-        Ok::<Matrix<C64>, Error>(response)
-    };
-    let own =
-        [response(cells[0], couplings, [AFTER; 2])?, response(cells[1], couplings, [BEFORE; 2])?];
-    let mut block = Matrix::from_fn(len, len, |i, j| f64::from(i == j) - own[i % 2].at(i / 2, j))?;
-    if let Some((inverse, earlier)) = earlier {
-        let forth = response(cells[0], earlier, [AFTER, BEFORE])?;
-        let back = response(cells[0], couplings, [BEFORE, AFTER])?;
-        let columns = Matrix::from_fn(len, height, |i, k| inverse.at(i, 2 * k + 1))?;
-        let echo = forth.product(&columns, level)?.product(&back, level)?;
-        for j in 0..len {
-            block
-                .col_mut(j)
-                .iter_mut()
-                .step_by(2)
-                .zip(echo.col(j))
-                .for_each(|(sum, term)| *sum -= term);
-        }
-    }
-    Ok(block)
 }

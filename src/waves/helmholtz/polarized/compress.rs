@@ -23,6 +23,8 @@ const LEAST_SPLIT: usize = 96;
 /// No butterfly is tried on a block with a side shorter than this. Empirical.
 const LEAST_BUTTERFLY: usize = 384;
 
+pub(super) type CompressedMatrix = Butterfly<'static, C64>;
+
 /// Compresses the part of a `matrix` in these `rows` and `cols`. Each is a list of adjoining
 /// ranges, one for each line of nodes. `tolerance` is relative to the root mean square entry of the
 /// whole matrix.
@@ -32,7 +34,7 @@ pub(super) fn compress(
     cols: &[Range<usize>],
     tolerance: f64,
     simd: SimdLevel,
-) -> Result<Butterfly<'static, C64>> {
+) -> Result<CompressedMatrix> {
     let [top, left] = [rows[0].start, cols[0].start];
     let alone = Workers::caller_only(1)?;
     let fill: Fill<C64> = &|rows, cols, block| {

@@ -1,29 +1,32 @@
 //! The method of polarized traces. Equations, sections and algorithms are those of Zepeda-Núñez and
 //! Demanet, *Nested domain decomposition with polarized traces for the 2D Helmholtz equation*.
 //!
-//! The grid is cut along axis 2 into layers. The unknowns are each interface's down-going trace,
-//! and then each one's up-going trace.
+//! The grid is cut along axis 2 into layers, and each of those perhaps into cells.
 //!
-//! Each file uses only those before it: `trace`, `compress` (Green's matrices), `cells` (the solver
-//! of one layer), and this one, which iterates between the layers.
+//! Each file uses only those before it: `trace`, `compress` (Green's matrices), `system` (the
+//! iteration between subdomains), `walls` and `cells` (the solver of one layer), and this one.
 
 mod cells;
 mod compress;
+mod system;
 mod trace;
+mod walls;
 
 use std::vec::Vec;
 
 use self::cells::NestedLayer;
-use self::trace::{AFTER, BEFORE, Couplings, TracePair, pairs, pairs_mut};
+use self::system::{GreenRequest, PolarizedSystem, trace_range, unknowns};
+use self::trace::{AFTER, Couplings, TracePair, interfaces, pairs, pairs_mut};
 use super::C64;
-use super::local_solvers::{BuildContext, LocalField, LocalSolvers, MemoryEstimate, add};
+use super::local_solvers::{BuildContext, LocalField, LocalSolvers, MemoryEstimate, add, split};
 use super::problem::{AxisPartition, DiscreteProblem};
 use super::subdomain::Subdomain;
 use crate::kernels::linalg::vectors::norm;
-use crate::structure::krylov::{Gmres, Map};
+use crate::structure::krylov::{Gmres, Space};
 use crate::support::arena::Arena;
 use crate::support::heap;
 use crate::support::size::Size;
+use crate::support::team::Team;
 use crate::waves::multifrontal::Stencil;
 use crate::{Convergence, Result};
 
@@ -73,6 +76,7 @@ impl Polarized {
         let couplings = Couplings::size(problem.pattern(), n0 * n1) * (layers.len() - 1);
         Ok(MemoryEstimate {
             stored: memory.stored + couplings,
+            each_thread: memory.solving,
             solving: memory.solving + traces + Size::of::<C64>(problem.grid.len()),
             ..memory
         })
@@ -109,27 +113,24 @@ impl Polarized {
         layers + self.couplings.iter().map(Couplings::bytes).sum::<usize>()
     }
 
-    /// The order of the polarized system: two traces of two planes for each interface.
-    fn unknowns(&self, a: &Stencil) -> usize {
-        4 * a.plane_len() * (self.partition.count - 1)
-    }
-
-    pub fn scratch_size(&self, a: &Stencil, gmres: &Gmres) -> Size {
+    pub fn scratch_size(&self, a: &Stencil, gmres: &Gmres, threads: usize) -> Size {
         let layer = match &self.layers {
-            LayerSolvers::Whole(layers) => layers.scratch_size(),
+            LayerSolvers::Whole(layers) => layers.scratch_size(1),
             LayerSolvers::Nested(layers) => (layers.iter().zip(&self.subdomains))
                 .map(|(cells, subdomain)| Size::of::<C64>(subdomain.len()) + cells.scratch_size())
                 .fold(Size::new(0), Size::max),
         };
-        let traces = Size::of::<C64>(self.unknowns(a)) * 2 + gmres.scratch_size(self.unknowns(a));
-        (Size::of::<C64>(a.len()) + traces + Size::of::<TracePair>(a.plane_len()) * 3 + layer)
-            .unaligned()
+        let (count, points) = (self.couplings.len(), a.plane_len());
+        let traces = Size::of::<C64>(unknowns(count, points)) * 2;
+        let system = system::scratch_size(gmres, [count, points], layer.unaligned(), threads);
+        (Size::of::<C64>(a.len()) + traces + system).unaligned()
     }
 
     /// Solves A u = f by Algorithm 6, repeated on the residual while compression or rounding leaves
     /// too much of it.
     pub fn solve(
         &self,
+        team: Team,
         a: &Stencil,
         gmres: &Gmres,
         (f, u): (&[C64], &mut [C64]),
@@ -137,56 +138,35 @@ impl Polarized {
         scratch: &mut [u8],
     ) -> Result<Convergence> {
         let mut arena = Arena::new(scratch);
-        let size = norm(f);
-        let half = self.unknowns(a) / 2;
-        let [misfit, given, traces] =
-            [f.len(), 2 * half, 2 * half].map(|len| arena.take::<C64>(len));
+        let (size, space) = (norm(f), Space::local(team));
+        let order = unknowns(self.couplings.len(), a.plane_len());
+        let [misfit, given, traces] = [f.len(), order, order].map(|len| arena.take::<C64>(len));
         let scratch = arena.rest();
+        let green =
+            &|request: GreenRequest, field: &mut [TracePair], team: Team, scratch: &mut [u8]| {
+                self.green(request, field, team, scratch)
+            };
+        let system = PolarizedSystem { couplings: &self.couplings, points: a.plane_len(), green };
         let mut iterations = 0;
         let mut residual = f64::from(size > 0.0);
-        u.fill(C64::ZERO);
-        misfit.copy_from_slice(f);
+        space.each_part(u, &|_, u| u.fill(C64::ZERO));
         while residual > gmres.tolerance && iterations < gmres.iterations {
-            for (layer, own) in self.partition.parts().enumerate() {
-                let mut v = self.field(layer, scratch, |v| {
-                    v.planes(own.clone()).copy_from_slice(&misfit[a.plane_range(own.clone())]);
-                })?;
-                for (side, interface) in self.interfaces(layer) {
-                    let trace = &mut given[self.trace_range(a, side, interface)];
-                    read_trace(&mut v, self.plane(interface), pairs_mut(trace));
-                }
-            }
-
+            let source = if iterations == 0 { f } else { &*misfit };
+            self.own_traces(team, a, source, given, scratch)?;
             let scale = norm(given) / size;
             let tolerance = (TOLERANCE_SHARE * gmres.tolerance / scale).min(TOLERANCE_SHARE);
             let inner = Gmres { tolerance, iterations: gmres.iterations - iterations, ..*gmres };
             let later = history.get_mut(iterations..).unwrap_or_default();
-            let system: Map = &|x, y, scratch| self.multiply(a, x, y, scratch);
-            let sweeps: Map = &|x, y, scratch| self.precondition(a, x, y, scratch);
-            let taken = inner.solve([system, sweeps], (given, traces), later, scratch)?.iterations;
+            let taken = system.solve(team, &inner, (given, traces), later, scratch)?.iterations;
             later.iter_mut().take(taken).for_each(|entry| *entry *= scale);
             iterations += taken.max(1);
+            self.add_field(team, a, (source, traces), u, scratch)?;
 
-            let (total, up) = traces.split_at_mut(half);
-            add(total, up);
-            let mut arena = Arena::new(scratch);
-            let sources = arena.take::<TracePair>(a.plane_len());
-            let scratch = arena.rest();
-            for (layer, own) in self.partition.parts().enumerate() {
-                let mut v = self.field(layer, scratch, |v| {
-                    v.planes(own.clone()).copy_from_slice(&misfit[a.plane_range(own.clone())]);
-                    for (side, interface) in self.interfaces(layer) {
-                        let trace = pairs(&total[self.trace_range(a, AFTER, interface)]);
-                        self.couplings[interface].set_sources(side, trace, sources);
-                        add_sources(v, self.plane(interface), sources);
-                    }
-                })?;
-                add(&mut u[a.plane_range(own.clone())], v.planes(own));
-            }
-
-            misfit.copy_from_slice(f);
-            a.subtract((0, u), (0, misfit));
-            let previous = core::mem::replace(&mut residual, norm(misfit) / size);
+            a.multiply(team, u, misfit);
+            let previous = core::mem::replace(
+                &mut residual,
+                space.norm(space.subtract_from(f, misfit))? / size,
+            );
             if let Some(entry) = history.get_mut(iterations - 1) {
                 *entry = residual;
             }
@@ -197,12 +177,66 @@ impl Polarized {
         Ok(Convergence::after(iterations, gmres.iterations, residual, residual <= gmres.tolerance))
     }
 
-    /// The sides of a layer that have a neighbour, each with its interface.
-    fn interfaces(&self, layer: usize) -> impl Iterator<Item = (usize, usize)> + use<> {
-        let count = self.partition.count - 1;
-        [(BEFORE, layer.wrapping_sub(1)), (AFTER, layer)]
-            .into_iter()
-            .filter(move |(_, i)| *i < count)
+    /// Writes the `traces` with which each layer's own field for the source `f` leaves it.
+    fn own_traces(
+        &self,
+        team: Team,
+        a: &Stencil,
+        f: &[C64],
+        traces: &mut [C64],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        let (count, len) = (self.couplings.len(), 2 * a.plane_len());
+        let (down, up) = traces.split_at_mut(count * len);
+        let (mut down, mut up) = (down.chunks_exact_mut(len), up.chunks_exact_mut(len));
+        let layers = (0..count + 1)
+            .map(|layer| (layer, [if layer > 0 { up.next() } else { None }, down.next()]));
+        team.try_each(layers, scratch, |(layer, mut traces), team, scratch| {
+            let own = self.partition.part(layer);
+            let source = &f[a.plane_range(own.clone())];
+            // Most layers have no source.
+            if source.iter().all(|&value| value == C64::ZERO) {
+                traces.into_iter().flatten().for_each(|trace| trace.fill(C64::ZERO));
+                return Ok(());
+            }
+            let mut v =
+                self.field(team, layer, scratch, |v| v.planes(own).copy_from_slice(source))?;
+            for (side, interface) in interfaces(layer, count) {
+                read_trace(
+                    &mut v,
+                    self.plane(interface),
+                    pairs_mut(traces[side].take().unwrap_or_default()),
+                );
+            }
+            Ok(())
+        })
+    }
+
+    /// Adds to `u` the field that has the source `f` and, on the interfaces, these `traces`.
+    fn add_field(
+        &self,
+        team: Team,
+        a: &Stencil,
+        (f, traces): (&[C64], &[C64]),
+        u: &mut [C64],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        let (count, points) = (self.couplings.len(), a.plane_len());
+        let layers = split(u, self.partition.parts().map(|own| own.len() * points)).enumerate();
+        team.try_each(layers, scratch, |(layer, u), team, scratch| {
+            let (own, mut arena) = (self.partition.part(layer), Arena::new(scratch));
+            let sources = arena.take::<TracePair>(points);
+            let mut v = self.field(team, layer, arena.rest(), |v| {
+                v.planes(own.clone()).copy_from_slice(&f[a.plane_range(own.clone())]);
+                for (side, interface) in interfaces(layer, count) {
+                    let trace = pairs(&traces[trace_range(AFTER, [interface, count], points)]);
+                    self.couplings[interface].set_sources(side, trace, sources);
+                    add_sources(v, self.plane(interface), sources);
+                }
+            })?;
+            add(u, v.planes(own));
+            Ok(())
+        })
     }
 
     /// The plane before an interface.
@@ -210,98 +244,32 @@ impl Polarized {
         self.partition.part(interface).end - 1
     }
 
-    /// Where the unknowns hold the trace that leaves a layer by `side` through an interface.
-    fn trace_range(&self, a: &Stencil, side: usize, interface: usize) -> core::ops::Range<usize> {
-        let number = interface + if side == AFTER { 0 } else { self.partition.count - 1 };
-        2 * a.plane_len() * number..2 * a.plane_len() * (number + 1)
-    }
-
-    /// Sets `y` to the matrix of the polarized system (3.1 to 3.4) times `x`.
-    fn multiply(&self, a: &Stencil, x: &[C64], y: &mut [C64], scratch: &mut [u8]) -> Result<()> {
-        for layer in 0..self.partition.count {
-            for (side, interface) in self.interfaces(layer) {
-                let trace_range = self.trace_range(a, side, interface);
-                let leaving = self.leaving(a, layer, side, [true; 2], x, scratch)?;
-                for ((y, x), leaving) in
-                    y[trace_range.clone()].iter_mut().zip(&x[trace_range]).zip(leaving)
-                {
-                    *y = x - leaving;
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// Block Gauss-Seidel (3.9): down, and then up with the reflections (Algorithms 3 to 5).
-    fn precondition(
+    /// Writes the trace `field` that a layer's Green's function gives for a `request`.
+    fn green(
         &self,
-        a: &Stencil,
-        x: &[C64],
-        y: &mut [C64],
+        request: GreenRequest,
+        field: &mut [TracePair],
+        team: Team,
         scratch: &mut [u8],
     ) -> Result<()> {
-        let count = self.partition.count;
-        y.copy_from_slice(x);
-        let down = (1..count - 1).map(|layer| (layer, AFTER, layer));
-        for (layer, side, interface) in down.chain((1..count).rev().map(|l| (l, BEFORE, l - 1))) {
-            let leaving = self.leaving(a, layer, side, [side == BEFORE, true], y, scratch)?;
-            add(&mut y[self.trace_range(a, side, interface)], leaving);
+        let layer = request.subdomain;
+        if let LayerSolvers::Nested(layers) = &self.layers {
+            return layers[layer].green(request, field, team, scratch);
         }
+        let mut v = self.field(team, layer, scratch, |v| {
+            for (face, interface) in interfaces(layer, self.couplings.len()) {
+                add_sources(v, self.plane(interface), request.sources[face]);
+            }
+        })?;
+        read_trace(&mut v, self.plane(layer + request.side - 1), field);
         Ok(())
-    }
-
-    /// The trace that leaves a layer by `side`: all that its other side passes on, and what it
-    /// reflects of the wave that comes in by this one. `uses` tells whether the up-going and the
-    /// down-going `traces` count.
-    fn leaving<'a>(
-        &self,
-        a: &Stencil,
-        layer: usize,
-        side: usize,
-        uses: [bool; 2],
-        traces: &[C64],
-        scratch: &'a mut [u8],
-    ) -> Result<&'a [C64]> {
-        let mut arena = Arena::new(scratch);
-        let sources = [(); 2].map(|()| arena.take::<TracePair>(a.plane_len()));
-        let field = arena.take::<TracePair>(a.plane_len());
-        let scratch = arena.rest();
-        let mut entering = None;
-        for (face, interface) in self.interfaces(layer) {
-            sources[face].fill([C64::ZERO; 2]);
-            for way in
-                [BEFORE, AFTER].into_iter().filter(|&way| uses[way] && (face, way) != (side, side))
-            {
-                let trace = pairs(&traces[self.trace_range(a, way, interface)]);
-                self.couplings[interface].add_sources(face, trace, sources[face]);
-                entering = entering.or((face == side).then_some(trace));
-            }
-        }
-
-        match &self.layers {
-            LayerSolvers::Nested(layers) => {
-                layers[layer].green(sources.map(|s| &*s), side, field, scratch)?
-            }
-            LayerSolvers::Whole(_) => {
-                let mut v = self.field(layer, scratch, |v| {
-                    for (face, interface) in self.interfaces(layer) {
-                        add_sources(v, self.plane(interface), sources[face]);
-                    }
-                })?;
-                read_trace(&mut v, self.plane(layer + side - 1), field);
-            }
-        }
-        // On the layer's own plane, the formula also gives back the wave that entered.
-        for (field, entering) in field.iter_mut().zip(entering.unwrap_or_default()) {
-            field[1 - side] -= entering[1 - side];
-        }
-        Ok(field.as_flattened())
     }
 
     /// The field in a `layer`, from the sources that `load` writes into a vector of zeros. It lies
     /// in the `scratch`.
     fn field<'a>(
         &self,
+        team: Team,
         layer: usize,
         scratch: &'a mut [u8],
         load: impl FnOnce(&mut LocalField),
@@ -309,8 +277,8 @@ impl Polarized {
         let (mut v, scratch) = LocalField::zero(&self.subdomains[layer], scratch);
         load(&mut v);
         match &self.layers {
-            LayerSolvers::Whole(layers) => layers.solve_in_place(layer, v.values, scratch),
-            LayerSolvers::Nested(layers) => layers[layer].solve(v.values, scratch)?,
+            LayerSolvers::Whole(layers) => layers.solve_in_place(team, layer, v.values, scratch),
+            LayerSolvers::Nested(layers) => layers[layer].solve(team, v.values, scratch)?,
         }
         Ok(v)
     }

@@ -19,6 +19,14 @@ pub(super) const BEFORE: usize = 0;
 /// The side towards higher indices.
 pub(super) const AFTER: usize = 1;
 
+/// The sides of a `subdomain` that have a neighbour, each with its interface, in a row of `count`
+/// interfaces.
+pub(super) fn interfaces(subdomain: usize, count: usize) -> impl Iterator<Item = (usize, usize)> {
+    [(BEFORE, subdomain.wrapping_sub(1)), (AFTER, subdomain)]
+        .into_iter()
+        .filter(move |(_, interface)| *interface < count)
+}
+
 /// The matrix's entries across an interface. Each joins a point on the plane before it to a point on
 /// the plane after.
 pub(super) struct Couplings(Vec<([usize; 2], C64)>);
