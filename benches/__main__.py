@@ -89,6 +89,7 @@ WAVES = {
     "scattering": scattering.compare,
     "helmholtz": helmholtz.plane,
     "helmholtz-3d": helmholtz.space,
+    "helmholtz-threads": helmholtz.threads,
     "mumps": mumps.compare,
     "traveltime": traveltime.compare,
     "green": green.sound,

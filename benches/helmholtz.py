@@ -1,4 +1,4 @@
-"""Times the Helmholtz solvers, beside SciPy's sparse LU: one thread."""
+"""Times the Helmholtz solvers, beside SciPy's sparse LU and on two threads."""
 
 import multiprocessing
 import sys
@@ -13,7 +13,7 @@ from threadpoolctl import threadpool_limits
 
 from benches.machine import resident
 from benches.report import Report, Scale, ratio
-from benches.timing import timed
+from benches.timing import best_times, timed
 from swallowtail import Helmholtz, HelmholtzOptions
 from swallowtail.choices import HelmholtzMethod
 from tools.arrays import Array, relative_error
@@ -159,3 +159,24 @@ def space(scale: Scale, report: Report) -> None:
     require_agreement(runs.values(), direct)
     rows = [[name, *run.cells(), f"{run.memory / direct.memory:.2f}"] for name, run in runs.items()]
     report.table(["Method", *TITLES, "Share of the direct method's"], rows)
+
+
+def threads(scale: Scale, report: Report) -> None:
+    """One Helmholtz solve on two threads"""
+    sizes = {2: 63, 3: 10} if scale.quick else {2: 767, 3: 32}
+    report.say(
+        "The same lens and shot, with each method's defaults. One thread and two take turns, and "
+        "each one's shortest time counts. Their fields are checked to have the same bits."
+    )
+    rows = []
+    for dim, n in sizes.items():
+        lens = Lens(n, dim)
+        for method in METHODS if dim == 2 else FINITE_DIFFERENCES:
+            build = partial(Helmholtz, lens.speed, lens.spacing, lens.omega, method=method)
+            solves = {count: partial(build(threads=count).solve, lens.source) for count in (1, 2)}
+            if not np.array_equal(solves[1](), solves[2]()):
+                sys.exit(f"Threads change the field of {method}.")
+            one, two = best_times(solves, scale.seconds(1.5)).values()
+            points = " x ".join([str(n)] * dim)
+            rows.append([points, f"`{method}`", f"{one:.3f}", f"{two:.3f}", ratio(one / two)])
+    report.table(["Points", "Method", "One thread, s", "Two, s", "Gain"], rows)

@@ -1,7 +1,8 @@
-"""Times two MPI ranks against one, and prints the table of docs/mpi.md."""
+"""Times two MPI ranks against one, and prints the tables of docs/mpi.md."""
 
 import argparse
 import subprocess
+from pathlib import Path
 
 import numpy as np
 
@@ -13,11 +14,35 @@ FIELDS = 32
 BUDGETS = {"no budget": 0, "a budget of 2 GB": 2_000_000_000}
 
 
-def measure(lmax: int, rounds: int) -> Report:
+def compiled(source: str) -> Path:
     program = mpi.FOLDER / "bench"
-    source = [f"-I{ROOT / 'include'}", str(ROOT / "benches/mpi.c")]
-    flags = ["-std=c11", "-O2", "-Wall", "-Wextra", "-Werror"]
-    subprocess.run(["mpicc", *flags, *source, *mpi.LINKAGE, "-o", str(program)], check=True)
+    flags = ["-std=c11", "-O2", "-Wall", "-Wextra", "-Werror", f"-I{ROOT / 'include'}"]
+    subprocess.run(["mpicc", *flags, ROOT / source, *mpi.LINKAGE, "-o", program], check=True)
+    return program
+
+
+def helmholtz(n: int) -> Report:
+    program, rows = compiled("c_examples/mpi/waveguide.c"), []
+    for method, word, shots in [
+        ("sweep", "slabs", 1),
+        ("sweep", "slabs", 8),
+        ("additive DDM", "boxes", 1),
+    ]:
+        outputs = (
+            mpi.run(ranks, program, str(n), str(shots), word, timed=True) for ranks in (1, 2)
+        )
+        one, two = ([float(line.split()[-1]) for line in each.splitlines()] for each in outputs)
+        times = [joined(np.array([one[column], two[column]])) for column in (4, 5)]
+        share = f"{two[2] / one[2]:.0%} of {one[2]:.0f} MB"
+        rows.append([method, shots, f"{one[1]:.0f}", *times, f"{one[5] / two[5]:.2f}", share])
+    report = Report()
+    titles = ["Method", "Shots", "Iterations", "Factoring, s", "Solving, s", "One over two"]
+    report.table([*titles, "Larger rank's plan"], rows)
+    return report
+
+
+def sphere(lmax: int, rounds: int) -> Report:
+    program = compiled("benches/mpi.c")
 
     def run(ranks: int, budget: int, *words: str) -> list[float]:
         output = mpi.run(ranks, program, *map(str, [lmax, FIELDS, budget, 4]), *words, timed=True)
@@ -44,7 +69,8 @@ def main() -> None:
     if not mpi.FOLDER.exists():
         print("MPI is not measured: install it, and run `make build-both`.")
         return
-    print(*(measure(63, 1) if quick else measure(1023, 2)).blocks)
+    print(*(sphere(63, 1) if quick else sphere(1023, 2)).blocks)
+    print(*helmholtz(24 if quick else 64).blocks)
 
 
 if __name__ == "__main__":

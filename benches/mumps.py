@@ -1,6 +1,7 @@
 """Times the direct Helmholtz solver beside MUMPS, on a survey's shots: one thread."""
 
 import ctypes
+import os
 import sys
 from collections.abc import Callable
 from functools import partial
@@ -10,6 +11,7 @@ import numpy as np
 from scipy import sparse
 from threadpoolctl import threadpool_info, threadpool_limits
 
+from benches import machine
 from benches.compiled import compile_library
 from benches.helmholtz import STRENGTH, Lens
 from benches.report import Report, Scale, ratio
@@ -109,6 +111,9 @@ def race(library: ctypes.CDLL, n: int, dim: int, stencil: Stencil) -> list[objec
 def compare(scale: Scale, report: Report) -> None:
     """Many shots, beside MUMPS"""
     source = Path(__file__).with_suffix(".c")
+    if machine.simd() == "AVX-512":
+        # An OpenBLAS that is older than the processor would fall back to its AVX2 kernels.
+        os.environ.setdefault("OPENBLAS_CORETYPE", "SkylakeX")
     library = compile_library(
         source, scale.folder / "mumps.so", "-lzmumps_seq", optimisation=["-O2"]
     )

@@ -64,12 +64,9 @@ def published_case(size: int) -> Case:
 
 
 def marine_case(traces: int, step: int) -> Case:
-    """8 s of 40 reflections under a Ricker wavelet of 22 Hz, with offsets a `step` of metres apart."""
-    rng, offsets, times = (
-        np.random.default_rng(0),
-        100.0 + step * np.arange(traces),
-        INTERVAL * np.arange(2000),
-    )
+    """8 s of 40 reflections of a Ricker wavelet of 22 Hz, at offsets a `step` of metres apart."""
+    rng, times = np.random.default_rng(0), INTERVAL * np.arange(2000)
+    offsets = 100.0 + step * np.arange(traces)
     gather = np.zeros((traces, times.size), np.float32)
     for tau in rng.uniform(0.3, 6.5, 40):
         arrivals = np.hypot(tau, offsets / (1500 + 400 * tau))[:, None]
@@ -152,9 +149,8 @@ def scans(scale: Scale, report: Report) -> None:
         "our own vectorised one, at the same tolerance and band. PyLops's `Radon2D` is compiled "
         "beforehand, and gets the fastest of a table with linear interpolation, a table of nearest "
         "samples, and no table; making its table is not counted. The published gather is that of "
-        "Hu, Fomel, Demanet and Ying. The marine ones are made up, with speeds scanned from 1500 to "
-        "5000 m/s, and the others are [sample "
-        "files](development.md#outside-data)."
+        "Hu, Fomel, Demanet and Ying. The marine ones are made up, with speeds scanned from 1500 "
+        "to 5000 m/s, and the others are [sample files](development.md#outside-data)."
     )
     titles = ["Gather", "Traces, samples, p", "Band, Hz", "Method", "Plan, ms", "Scan, ms"]
     titles += ["Direct, ms", "PyLops, ms", "Ratio to direct", "Ratio to PyLops"]

@@ -1,6 +1,6 @@
 /*
- * Swallowtail: making a distributed plan from C's MPI_Comm. MIT OR Apache-2.0.
- * The other swt_mpi_sht_* functions need no mpi.h, and are in swallowtail.h.
+ * Swallowtail: making distributed plans from C's MPI_Comm. MIT OR Apache-2.0.
+ * The other swt_mpi_* functions need no mpi.h, and are in swallowtail.h.
  */
 #ifndef SWALLOWTAIL_MPI_H
 #define SWALLOWTAIL_MPI_H
@@ -18,6 +18,14 @@
 #define SWT_INLINE_
 #endif
 
+/* Private to this header. Unless MPI is running, MPI_Comm_c2f may abort. */
+static SWT_INLINE_ int swt_is_mpi_running_(void) {
+    int started = 0, ended = 0;
+    MPI_Initialized(&started);
+    MPI_Finalized(&ended);
+    return started && !ended;
+}
+
 /**
  * Builds this rank's part of a distributed plan; collective. It gives `SWT_ERROR_MPI` unless MPI is
  * running.
@@ -28,12 +36,15 @@
  */
 static SWT_INLINE_ swt_status swt_mpi_sht_create(const swt_sht_options *options, MPI_Comm comm,
                                                  swt_mpi_sht **plan) {
-    int started = 0, ended = 0;
-    MPI_Initialized(&started);
-    MPI_Finalized(&ended);
-    /* Unless MPI is running, MPI_Comm_c2f may abort. */
-    if (!started || ended) return SWT_ERROR_MPI;
+    if (!swt_is_mpi_running_()) return SWT_ERROR_MPI;
     return swt_mpi_sht_create_f(options, MPI_Comm_c2f(comm), plan);
+}
+
+/** The same for `swt_mpi_helmholtz_create_f`, which describes the `options`. */
+static SWT_INLINE_ swt_status swt_mpi_helmholtz_create(const swt_helmholtz_options *options,
+                                                       MPI_Comm comm, swt_mpi_helmholtz **plan) {
+    if (!swt_is_mpi_running_()) return SWT_ERROR_MPI;
+    return swt_mpi_helmholtz_create_f(options, MPI_Comm_c2f(comm), plan);
 }
 
 #undef SWT_INLINE_

@@ -22,6 +22,7 @@ from swallowtail._sphere.legendre import Legendre
 from swallowtail._sphere.options import FieldOptions, ShtOptions
 from swallowtail._sphere.plan import Rings, Sht
 from swallowtail._sphere.scattered import Scattered
+from swallowtail._waves.distributed import DistributedHelmholtz
 from swallowtail._waves.green import Green, GreenOptions
 from swallowtail._waves.helmholtz import Helmholtz, HelmholtzOptions, HelmholtzSolution
 from swallowtail._waves.schrodinger import Schrodinger
@@ -75,6 +76,7 @@ __all__ = [
     "Decomposition",
     "DecompositionOptions",
     "Demultipled",
+    "DistributedHelmholtz",
     "DistributedSht",
     "Fft",
     "FieldOptions",

@@ -169,6 +169,7 @@ METHODS = [
     ),
     *({"method": "sweep", "transmission": kind} for kind in ("impedance", "exact")),
     {"method": "polarized-traces"},
+    {"method": "polarized-traces", "inner_traces": True},
 ]
 
 

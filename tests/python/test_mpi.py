@@ -62,6 +62,26 @@ def test_fortran_example(winds, ranks):
     assert error < 1e-12
 
 
+def test_helmholtz_in_fortran_matches_the_serial_plan_and_shares_its_errors(shop):
+    sources = [*family_sources("helmholtz"), EXAMPLES / "shots.f90"]
+    program = build(shop, "shots", "mpifort", "-std=f2018", "-O0", *sources)
+    for ranks in 1, 2, 3, 4:
+        sweep, boxes = last_numbers(mpi.run(ranks, program))
+        assert max(sweep, boxes) < 1e-7
+
+
+def test_helmholtz_in_c_and_in_three_dimensions(shop):
+    program = build(shop, "waveguide", "mpicc", "-std=c99", EXAMPLES / "waveguide.c")
+    one, two, boxes = (
+        last_numbers(mpi.run(ranks, program, "16", "3", method))
+        for ranks, method in [(1, "slabs"), (2, "slabs"), (3, "boxes")]
+    )
+    assert one[0] > 0.01
+    assert [two[0], boxes[0]] == pytest.approx([one[0]] * 2, rel=1e-4)
+    assert two[1] == one[1]
+    assert two[2] < 0.6 * one[2]
+
+
 def test_c_example_with_an_installed_library(shop, tmp_path):
     make, prefix = Make(tmp_path, mpi.FOLDER / "libswallowtail.a"), tmp_path / "installed"
     make("install", "MPI=1", f"PREFIX={prefix}")

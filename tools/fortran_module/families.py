@@ -28,7 +28,8 @@ def family(function: Function) -> str:
     for name, pattern in STRIDED.items():
         if re.fullmatch(pattern, function.name):
             return name
-    word = function.name.split("_")[1]
+    # The sphere's users must not need the wave solvers.
+    word = function.name.replace("_mpi_helmholtz_", "_helmholtz_").split("_")[1]
     return next((name for name, words in GROUPS.items() if word in words), word)
 
 

@@ -39,6 +39,7 @@ EXTENTS: dict[str, dict[str, list[str] | None]] = {
         **dict.fromkeys(("reports", "history")),
     },
     "swt_magnetic_field": {"coeffs": None, "points": ["3"], "elements": ["7"]},
+    "swt_mpi_helmholtz": dict.fromkeys(("reports", "history")),
     "swt_point": {"coeffs": None, "points": ["3"], "values": [], "gradients": ["3"]},
     "swt_radon_demultiple": {"primaries": ["samples", "traces"]},
     "swt_radon_signal_band": {"traces": ["options%samples"], "band": None},

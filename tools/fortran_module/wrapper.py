@@ -71,7 +71,8 @@ class Wrapper:
         body = [*self.signature, "integer(c_int) :: status", *counts, *self.locals, *self.opening]
         body += [f"status = {first}", *(f"if (status == SWT_OK) status = {step}" for step in rest)]
         if self.pattern.is_collective:
-            withdrawal = "status = swt_mpi_sht_withdraw(plan, status)"
+            family = self.pattern.parameters["plan"].base
+            withdrawal = f"status = {family}_withdraw(plan, status)"
             body[-1:] = ["if (status == SWT_OK) then", f"  status = {rest[-1]}"]
             body += ["else", f"  {withdrawal}", "end if"]
         if self.converted:

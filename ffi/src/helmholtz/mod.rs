@@ -8,7 +8,7 @@ use core::mem::MaybeUninit;
 use std::vec::Vec;
 
 use swallowtail::helmholtz::{Helmholtz, HelmholtzSummary};
-use swallowtail::{Convergence, Error};
+use swallowtail::{Complex, Convergence, Error};
 
 use self::options::{METHODS, swt_helmholtz_method, swt_helmholtz_options};
 use crate::boundary::{Buffers, Call, Element, Family, Out, buffers, enter, total};
@@ -177,32 +177,71 @@ pub unsafe extern "C" fn swt_helmholtz_scratch_bytes(
 /// The caller's buffers for a report on each field, and for the history of residuals.
 type SolveReports = (Out<swt_convergence>, Out<f64>);
 
+/// The checked buffers of a solve.
+pub(crate) struct SolveArguments<'a> {
+    input: &'a [Complex<f64>],
+    output: &'a mut [Complex<f64>],
+    reports: &'a mut [MaybeUninit<swt_convergence>],
+    /// The core's reports, of which those are copies.
+    found: Vec<Convergence>,
+    history: &'a mut [f64],
+    scratch: &'a mut [u8],
+}
+
+impl SolveArguments<'_> {
+    /// For so many `fields` of so many `points`, which need so many `bytes` of scratch.
+    pub fn new(
+        call: &mut Call,
+        fields: usize,
+        (points, bytes): (usize, swallowtail::Result<usize>),
+        buffers: Buffers<swt_c64, swt_c64>,
+        (reports, history): SolveReports,
+    ) -> Checked<Self> {
+        let len = total(points, fields)?;
+        let (input, output, scratch) = call.buffers(buffers, [len, len, bytes?])?;
+        let reports = call.output(reports, fields)?;
+        let history = call.output(history, history.len)?;
+        let mut found = Vec::new();
+        found
+            .try_reserve_exact(fields)
+            .map_err(|_| out_of_memory(fields.saturating_mul(size_of::<Convergence>())))?;
+        found.resize(fields, Convergence::default());
+        Ok(Self { input, output, reports, found, history, scratch })
+    }
+
+    /// Passes them to a `solve`, in the order of [`Helmholtz::solve`].
+    pub fn pass(
+        mut self,
+        solve: impl FnOnce(
+            &[Complex<f64>],
+            &mut [Complex<f64>],
+            &mut [Convergence],
+            &mut [f64],
+            &mut [u8],
+        ) -> swallowtail::Result<()>,
+    ) -> Checked<()> {
+        let outcome = solve(self.input, self.output, &mut self.found, self.history, self.scratch);
+        if let Ok(()) | Err(Error::NotConverged) = outcome {
+            for (report, found) in self.reports.iter_mut().zip(self.found) {
+                report.write(found.into());
+            }
+        }
+        Ok(outcome?)
+    }
+}
+
 fn solve(
     call: &mut Call,
     (plan, is_incident): (*const swt_helmholtz, bool),
     fields: usize,
     buffers: Buffers<swt_c64, swt_c64>,
-    (reports, history): SolveReports,
+    outcomes: SolveReports,
 ) -> Checked<()> {
     let plan = call.plan(plan)?;
-    let len = total(plan.summary().points, fields)?;
-    let (input, output, scratch) =
-        call.buffers(buffers, [len, len, plan.scratch_bytes(fields)?])?;
-    let reports = call.output(reports, fields)?;
-    let history = call.output(history, history.len)?;
-    let mut found = Vec::new();
-    found
-        .try_reserve_exact(fields)
-        .map_err(|_| out_of_memory(fields.saturating_mul(size_of::<Convergence>())))?;
-    found.resize(fields, Convergence::default());
+    let sizes = (plan.summary().points, plan.scratch_bytes(fields));
     let work = if is_incident { Helmholtz::scatter } else { Helmholtz::solve };
-    let outcome = work(plan, fields, input, output, &mut found, history, scratch);
-    if let Ok(()) | Err(Error::NotConverged) = outcome {
-        for (report, found) in reports.iter_mut().zip(found) {
-            report.write(found.into());
-        }
-    }
-    Ok(outcome?)
+    SolveArguments::new(call, fields, sizes, buffers, outcomes)?
+        .pass(|f, u, reports, history, scratch| work(plan, fields, f, u, reports, history, scratch))
 }
 
 /// Solves the Helmholtz equation for each source. With `SWT_ERROR_NOT_CONVERGED` every output is

@@ -121,7 +121,7 @@ pub struct swt_helmholtz_options {
     pub memory_budget: usize,
     /// The fields of one call that the budget allows for; 1 by default. Any number may be solved.
     pub batch: usize,
-    /// Threads that factor, and that solve several fields at once; 1 by default. No result depends
+    /// Threads that factor and solve, even one field; 1 by default. No result depends
     /// on them.
     pub threads: usize,
     /// The points of the absorbing layer that are added on each side, from 2 to 1024.
@@ -198,6 +198,11 @@ pub struct swt_helmholtz_options {
     pub stencil: swt_stencil,
     /// Unless 0, the field is zero on the first points along x, as pressure is at the surface of the sea.
     pub free_surface: c_int,
+    /// Unless 0, `SWT_HELMHOLTZ_POLARIZED_TRACES` iterates on polarized traces between the cells of a layer
+    /// too. By default it factors that system, which solves sooner.
+    pub inner_traces: c_int,
+    /// Reserved for later versions; must be 0.
+    pub reserved_end: c_int,
 }
 
 /// The value of `compression` that leaves it to the library, since 0 means dense.
@@ -252,11 +257,13 @@ unsafe impl Options for swt_helmholtz_options {
             spacing_z: 0.0,
             stencil: SWT_STENCIL_STANDARD,
             free_surface: 0,
+            inner_traces: 0,
+            reserved_end: 0,
         }
     }
 
     fn translate(self) -> Checked<Self> {
-        require_unreserved(self.reserved == 0)?;
+        require_unreserved(self.reserved == 0 && self.reserved_end == 0)?;
         Ok(self)
     }
 }
@@ -273,11 +280,11 @@ fn look_up<T: Copy>(
 
 impl swt_helmholtz_options {
     /// Lends the Rust options to `work`.
-    pub(super) fn with(
+    pub(crate) fn with<T>(
         &self,
         call: &mut Call,
-        work: impl FnOnce(&mut Call, HelmholtzOptions) -> Checked<()>,
-    ) -> Checked<()> {
+        work: impl FnOnce(&mut Call, HelmholtzOptions) -> Checked<T>,
+    ) -> Checked<T> {
         let extents = Extents::checked([self.nx, self.ny, self.nz], SWT_HELMHOLTZ_MAX_UNKNOWNS)?;
         let speed = call.whole(buffer!(self.speed, extents.points))?;
         let mut options = HelmholtzOptions::new(extents.all(), speed, self.spacing, self.omega);
@@ -304,6 +311,7 @@ impl swt_helmholtz_options {
         options.without_gmres = self.without_gmres != 0;
         options.background_speed = nonzero(self.background_speed);
         options.stencil = look_up(&STENCILS, self.stencil, ["stencil", "SWT_STENCIL_*"])?;
+        options.inner_traces = self.inner_traces != 0;
         options.free_surface = self.free_surface != 0;
         options.quality = call.whole(buffer!(self.quality, self.quality_len))?;
         options.density = call.whole(buffer!(self.density, self.density_len))?;

@@ -4,7 +4,8 @@ use core::ffi::c_void;
 
 use swallowtail::sphere::Fields;
 
-use super::{RankPlan, agree_on_status, or_withdraw, swt_mpi_sht};
+use super::sphere::{RankPlan, swt_mpi_sht};
+use super::{agree_on_status, or_withdraw};
 use crate::boundary::{Buffers, Call, Element, buffers, enter};
 use crate::refusal::Checked;
 use crate::sphere::fields::swt_sht_fields;

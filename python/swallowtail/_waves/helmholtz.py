@@ -1,7 +1,8 @@
 """Waves of one frequency in any medium."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple, TypedDict
 
 import numpy as np
@@ -58,7 +59,7 @@ class HelmholtzOptions(TypedDict, total=False):
     batch: int | None
     """The fields of one call that the budget allows for. Any number may be solved."""
     threads: int | None
-    """Threads that factor, and that solve several fields at once; by default 1."""
+    """Threads that factor and solve, even one field; by default 1."""
     pml_points: int | None
     """The points of the absorbing layer that are added on each side."""
     pml_strength: float | None
@@ -85,6 +86,8 @@ class HelmholtzOptions(TypedDict, total=False):
     """Its steps in one preconditioning."""
     without_gmres: bool | None
     """Whether it is a solver by itself."""
+    inner_traces: bool | None
+    """Whether "polarized-traces" iterates between a layer's cells too, instead of factoring."""
     simd: Simd | None
     """The instruction set; by default the best."""
     progress: Progress | None
@@ -98,6 +101,30 @@ class HelmholtzSolution(NamedTuple):
     reports: list[Convergence]
     histories: list[Reals]
     """The relative residual after each iteration."""
+
+
+class SolveCall:
+    """The checked arrays of one solve. If it `is_strict`, it raises unless all fields converge."""
+
+    def __init__(
+        self, given: ArrayLike, name: str, shape: Shape, out: Array | None, is_strict: bool
+    ) -> None:
+        self.source, self.out, self.is_strict = dense(given, C64, name), out, is_strict
+        self.fields = math.prod(leading(self.source, shape, name))
+        self.u = target(out, self.source.shape, C64, self.source)
+        self.history = np.empty((self.fields, 0 if is_strict else _HISTORY))
+
+    def run(self, solve: Callable[..., None]) -> HelmholtzSolution:
+        """`solve` takes the C function's arguments between the plan and the scratch."""
+        ended = (h.convergence * self.fields)()
+        attempt(
+            partial(solve, self.fields, self.source, self.u, ended, self.history), self.is_strict
+        )
+        reports = [report(Convergence, each) for each in ended]
+        histories = [
+            row[: each.iterations].copy() for row, each in zip(self.history, reports, strict=True)
+        ]
+        return HelmholtzSolution(deliver(self.u, self.out), reports, histories)
 
 
 class Helmholtz(Rebuilt):
@@ -126,7 +153,7 @@ class Helmholtz(Rebuilt):
         omega: float,
         **options: Unpack[HelmholtzOptions],
     ) -> None:
-        self.grid_shape, wanted = _options(speed, spacing, omega, options)
+        self.grid_shape, wanted = helmholtz_options(speed, spacing, omega, options)
         self.spacing = (wanted.spacing_z, wanted.spacing_y, wanted.spacing_x)[
             -len(self.grid_shape) :
         ]
@@ -142,7 +169,7 @@ class Helmholtz(Rebuilt):
         """The `summary` of the plan that these arguments would make, without factoring and whatever
         the budget.
         """
-        wanted = _options(speed, spacing, omega, options)[1]
+        wanted = helmholtz_options(speed, spacing, omega, options)[1]
         return query(HelmholtzInfo, h.helmholtz_info, c.helmholtz_estimate, wanted)
 
     @property
@@ -248,22 +275,15 @@ class Helmholtz(Rebuilt):
     def _solve(
         self, work: str, given: ArrayLike, name: str, out: Array | None, is_strict: bool
     ) -> HelmholtzSolution:
-        source = dense(given, C64, name)
-        fields = math.prod(leading(source, self.grid_shape, name))
-        u, ended = target(out, source.shape, C64, source), (h.convergence * fields)()
-        history = np.empty((fields, 0 if is_strict else _HISTORY))
-        arguments = self._scratch_bytes(fields), fields, source, u, ended, history
-        attempt(lambda: self._handle.run(self._function(f"{work}_c64"), *arguments), is_strict)
-        reports = [report(Convergence, each) for each in ended]
-        histories = [
-            row[: each.iterations].copy() for row, each in zip(history, reports, strict=True)
-        ]
-        return HelmholtzSolution(deliver(u, out), reports, histories)
+        call = SolveCall(given, name, self.grid_shape, out, is_strict)
+        function, scratch = self._function(f"{work}_c64"), self._scratch_bytes(call.fields)
+        return call.run(partial(self._handle.run, function, scratch))
 
 
-def _options(
+def helmholtz_options(
     speed: ArrayLike, spacing: float | Sequence[float], omega: float, given: HelmholtzOptions
 ) -> tuple[Shape, h.helmholtz_options]:
+    """The medium's shape, and the C options."""
     values = medium(speed, "speed")
     settings = keywords(given, HelmholtzOptions)
     settings |= {"progress": None, **extents(values.shape)}

@@ -90,7 +90,22 @@ with swallowtail.DistributedSht(MPI.COMM_WORLD, 63, nlat=67) as plan:
     with pytest.raises(ValueError):
         winds.analysis(grid[:, :1] if MPI.COMM_WORLD.rank == 1 else grid)
     assert np.allclose(winds.analysis(grid), coeffs[..., own], 0, 1e-12)
-if MPI.COMM_WORLD.rank == 0:
+
+comm, rng = MPI.COMM_WORLD, np.random.default_rng(1)
+speed, f = 1 + rng.random((37, 20)), rng.standard_normal((3, 37, 20))
+wanted = swallowtail.Helmholtz(speed, 1.0, 0.7).solve(f)
+own = np.array_split(np.arange(37), comm.size)[comm.rank]
+with pytest.raises(ValueError):
+    swallowtail.DistributedHelmholtz(comm, speed[own], [1.0] * (2 + comm.rank), 0.7)
+for method in "sweep", "additive-ddm":
+    options = {"method": method, "tolerance": 1e-10}
+    with swallowtail.DistributedHelmholtz(comm, speed[own], 1.0, 0.7, **options) as plan:
+        with pytest.raises(ValueError):
+            plan.solve(f if comm.rank == 1 else f[:, own])
+        assert np.allclose(plan.solve(f[:, own]), wanted[:, own], 0, 1e-7)
+        assert plan.solve_with_report(f[0, own]).reports[0].converged
+        assert plan.summary.method == method
+if comm.rank == 0:
     print("done")
 """
 

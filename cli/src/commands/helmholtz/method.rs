@@ -53,6 +53,9 @@ pub struct MethodOptions {
     /// Run additive-ddm as a solver by itself, with each step an iteration
     #[arg(long)]
     without_gmres: bool,
+    /// Iterate on polarized traces between the cells of a layer too, instead of factoring
+    #[arg(long)]
+    inner_traces: bool,
     /// The iterations after which GMRES restarts
     #[arg(long, value_name = "N", value_parser = within(1..=1024))]
     restart: Option<usize>,
@@ -154,6 +157,7 @@ impl MethodOptions {
         (options.compression, options.overlap) = (self.compression, self.overlap);
         (options.steps, options.restart) = (self.steps, self.restart);
         options.without_gmres = self.without_gmres;
+        options.inner_traces = self.inner_traces;
         Ok(())
     }
 }
