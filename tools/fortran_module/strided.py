@@ -24,8 +24,10 @@ NO_EXTENTS = "[integer(c_size_t) ::]"
 
 
 def is_strided(pattern: Pattern) -> bool:
-    is_described = pattern.function.name.startswith(("swt_sht_fields_", "swt_sht_split_"))
-    return (is_described or pattern.is_collective) and bool(pattern.arrays)
+    name = pattern.function.name
+    is_described = name.startswith(("swt_sht_fields_", "swt_sht_split_"))
+    is_distributed = pattern.is_collective and name.startswith("swt_mpi_sht_")
+    return (is_described or is_distributed) and bool(pattern.arrays)
 
 
 def first_component(array: str) -> str:
