@@ -172,6 +172,17 @@ typedef struct swt_helmholtz swt_helmholtz;
  */
 typedef struct swt_legendre swt_legendre;
 
+#if (defined(SWT_HOSTED) && defined(SWT_HOSTED))
+/**
+ * One MPI rank's part of a Helmholtz plan, by the sweep or the additive domain decomposition.
+ *
+ * Each rank has a *block*: some consecutive planes across the last axis, at least 2 or as many as
+ * the overlap. The blocks follow one another in the order of the ranks. All ranks must make a
+ * *collective* call; all then get the same status.
+ */
+typedef struct swt_mpi_helmholtz swt_mpi_helmholtz;
+#endif
+
 #if defined(SWT_HOSTED)
 /**
  * One MPI rank's part of a plan for spherical harmonic transforms.
@@ -1304,7 +1315,7 @@ typedef struct swt_helmholtz_options {
    */
   size_t batch;
   /**
-   * Threads that factor, and that solve several fields at once; 1 by default. No result depends
+   * Threads that factor and solve, even one field; 1 by default. No result depends
    * on them.
    */
   size_t threads;
@@ -1448,6 +1459,15 @@ typedef struct swt_helmholtz_options {
    * Unless 0, the field is zero on the first points along x, as pressure is at the surface of the sea.
    */
   int free_surface;
+  /**
+   * Unless 0, `SWT_HELMHOLTZ_POLARIZED_TRACES` iterates on polarized traces between the cells of a layer
+   * too. By default it factors that system, which solves sooner.
+   */
+  int inner_traces;
+  /**
+   * Reserved for later versions; must be 0.
+   */
+  int reserved_end;
 } swt_helmholtz_options;
 #endif
 
@@ -5557,6 +5577,86 @@ swt_status swt_magnetic_field_f32(const struct swt_point_options *options,
                                   size_t points_len,
                                   float *elements,
                                   size_t elements_len);
+
+#if (defined(SWT_HOSTED) && defined(SWT_HOSTED))
+/**
+ * Factors this rank's block; collective. In C, call `swt_mpi_helmholtz_create` of swallowtail_mpi.h.
+ * It is unsupported if the library was built without MPI.
+ *
+ * - `options` (in): the extents and the medium of this rank's block alone. They are the same on all
+ *   ranks, except for the planes and parts along the last axis, `threads`, `simd`, `batch`,
+ *   `memory_budget` and `progress`. The default method is the sweep.
+ * - `comm`: the Fortran handle of a communicator, which is duplicated.
+ * - `plan` (out): the new plan; free it with `swt_mpi_helmholtz_destroy`.
+ */
+swt_status swt_mpi_helmholtz_create_f(const struct swt_helmholtz_options *options,
+                                      int comm,
+                                      struct swt_mpi_helmholtz **plan);
+#endif
+
+#if (defined(SWT_HOSTED) && defined(SWT_HOSTED))
+/**
+ * Frees a distributed Helmholtz plan; collective, unless MPI has been finalised. Does nothing for null.
+ */
+swt_status swt_mpi_helmholtz_destroy(struct swt_mpi_helmholtz *plan);
+#endif
+
+#if (defined(SWT_HOSTED) && defined(SWT_HOSTED))
+/**
+ * As `swt_mpi_sht_withdraw`, in the place of this plan's next solve.
+ */
+swt_status swt_mpi_helmholtz_withdraw(const struct swt_mpi_helmholtz *plan, swt_status cause);
+#endif
+
+#if (defined(SWT_HOSTED) && defined(SWT_HOSTED))
+/**
+ * Fills `summary` with the method, and this rank's points, subdomains and bytes. Its phase error is a
+ * bound for the whole grid. Pass `sizeof *summary` as `size`.
+ */
+swt_status swt_mpi_helmholtz_summary(const struct swt_mpi_helmholtz *plan,
+                                     struct swt_helmholtz_info *summary,
+                                     size_t size);
+#endif
+
+#if (defined(SWT_HOSTED) && defined(SWT_HOSTED))
+/**
+ * Gives the complex values of `fields` sources on this rank's block, in `f_len`, and of their
+ * solutions, in `u_len`.
+ */
+swt_status swt_mpi_helmholtz_lengths(const struct swt_mpi_helmholtz *plan,
+                                     size_t fields,
+                                     size_t *f_len,
+                                     size_t *u_len);
+#endif
+
+#if (defined(SWT_HOSTED) && defined(SWT_HOSTED))
+/**
+ * Gives the `bytes` of this rank's scratch for `fields` sources. That of a sweep grows with them, up to 64.
+ */
+swt_status swt_mpi_helmholtz_scratch_bytes(const struct swt_mpi_helmholtz *plan,
+                                           size_t fields,
+                                           size_t *bytes);
+#endif
+
+#if (defined(SWT_HOSTED) && defined(SWT_HOSTED))
+/**
+ * As `swt_helmholtz_solve_c64`, with `f` and `u` on this rank's block; collective. All ranks get the
+ * same `reports` and residuals. A sweep's sources follow one another through the ranks, so it needs
+ * several to keep them all busy.
+ */
+swt_status swt_mpi_helmholtz_solve_c64(const struct swt_mpi_helmholtz *plan,
+                                       size_t fields,
+                                       const struct swt_c64 *f,
+                                       size_t f_len,
+                                       struct swt_c64 *u,
+                                       size_t u_len,
+                                       struct swt_convergence *reports,
+                                       size_t reports_len,
+                                       double *history,
+                                       size_t history_len,
+                                       void *scratch,
+                                       size_t scratch_bytes);
+#endif
 
 #if defined(SWT_HOSTED)
 /**

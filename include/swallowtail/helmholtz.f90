@@ -59,6 +59,8 @@ module swallowtail_helmholtz
     real(c_double) :: spacing_z
     integer(c_int) :: stencil
     integer(c_int) :: free_surface
+    integer(c_int) :: inner_traces
+    integer(c_int) :: reserved_end
   end type
 
   ! The method of a Helmholtz plan, its sizes, and the accuracy to expect.
@@ -309,6 +311,88 @@ module swallowtail_helmholtz
       type(swt_convergence), intent(inout) :: report
       integer(c_int) :: swt_helmholtz_misfit_c64
     end function
+
+    ! Factors this rank's block; collective. In C, call `swt_mpi_helmholtz_create` of swallowtail_mpi.h.
+    ! It is unsupported if the library was built without MPI.
+    !
+    ! - `options` (in): the extents and the medium of this rank's block alone. They are the same on all
+    ! ranks, except for the planes and parts along the last axis, `threads`, `simd`, `batch`,
+    ! `memory_budget` and `progress`. The default method is the sweep.
+    ! - `comm`: the Fortran handle of a communicator, which is duplicated.
+    ! - `plan` (out): the new plan; free it with `swt_mpi_helmholtz_destroy`.
+    function swt_mpi_helmholtz_create_f(options, comm, plan) bind(c)
+      import
+      type(swt_helmholtz_options), intent(in) :: options
+      integer(c_int), value :: comm
+      type(c_ptr), intent(inout) :: plan
+      integer(c_int) :: swt_mpi_helmholtz_create_f
+    end function
+
+    ! Frees a distributed Helmholtz plan; collective, unless MPI has been finalised. Does nothing for null.
+    function swt_mpi_helmholtz_destroy(plan) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int) :: swt_mpi_helmholtz_destroy
+    end function
+
+    ! As `swt_mpi_sht_withdraw`, in the place of this plan's next solve.
+    function swt_mpi_helmholtz_withdraw(plan, cause) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_int), value :: cause
+      integer(c_int) :: swt_mpi_helmholtz_withdraw
+    end function
+
+    ! Fills `summary` with the method, and this rank's points, subdomains and bytes. Its phase error is a
+    ! bound for the whole grid. Pass `sizeof *summary` as `size`.
+    function swt_mpi_helmholtz_summary(plan, summary, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_helmholtz_info), intent(inout) :: summary
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_mpi_helmholtz_summary
+    end function
+
+    ! Gives the complex values of `fields` sources on this rank's block, in `f_len`, and of their
+    ! solutions, in `u_len`.
+    function swt_mpi_helmholtz_lengths(plan, fields, f_len, u_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: f_len
+      integer(c_size_t), intent(inout) :: u_len
+      integer(c_int) :: swt_mpi_helmholtz_lengths
+    end function
+
+    ! Gives the `bytes` of this rank's scratch for `fields` sources. That of a sweep grows with them, up to 64.
+    function swt_mpi_helmholtz_scratch_bytes(plan, fields, bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      integer(c_size_t), intent(inout) :: bytes
+      integer(c_int) :: swt_mpi_helmholtz_scratch_bytes
+    end function
+
+    ! As `swt_helmholtz_solve_c64`, with `f` and `u` on this rank's block; collective. All ranks get the
+    ! same `reports` and residuals. A sweep's sources follow one another through the ranks, so it needs
+    ! several to keep them all busy.
+    function swt_mpi_helmholtz_solve_c64(plan, fields, f, f_len, u, u_len, reports, reports_len, &
+        history, history_len, scratch, scratch_bytes) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), value :: fields
+      complex(c_double_complex), intent(in) :: f(*)
+      integer(c_size_t), value :: f_len
+      complex(c_double_complex), intent(inout) :: u(*)
+      integer(c_size_t), value :: u_len
+      type(swt_convergence), intent(inout) :: reports(*)
+      integer(c_size_t), value :: reports_len
+      real(c_double), intent(inout) :: history(*)
+      integer(c_size_t), value :: history_len
+      integer(c_int8_t), intent(inout), target :: scratch(*)
+      integer(c_size_t), value :: scratch_bytes
+      integer(c_int) :: swt_mpi_helmholtz_solve_c64
+    end function
   end interface
 
   interface swt_helmholtz_estimate
@@ -375,6 +459,26 @@ module swallowtail_helmholtz
     procedure helmholtz_misfit_c64_1
   end interface
   private :: helmholtz_misfit_c64_1
+
+  interface swt_mpi_helmholtz_summary
+    procedure swt_mpi_helmholtz_summary, mpi_helmholtz_summary_1
+  end interface
+  private :: mpi_helmholtz_summary_1
+
+  interface swt_mpi_helmholtz_lengths
+    procedure swt_mpi_helmholtz_lengths, mpi_helmholtz_lengths_1
+  end interface
+  private :: mpi_helmholtz_lengths_1
+
+  interface swt_mpi_helmholtz_scratch_bytes
+    procedure swt_mpi_helmholtz_scratch_bytes, mpi_helmholtz_scratch_bytes_1
+  end interface
+  private :: mpi_helmholtz_scratch_bytes_1
+
+  interface swt_mpi_helmholtz_solve
+    procedure mpi_helmholtz_solve_c64_1, mpi_helmholtz_solve_c64_2
+  end interface
+  private :: mpi_helmholtz_solve_c64_1, mpi_helmholtz_solve_c64_2
 
 contains
 
@@ -580,6 +684,90 @@ contains
     integer(c_int) :: status
     status = swt_helmholtz_misfit_c64(plan, survey, observed, size(observed, kind=c_size_t), &
         misfit, gradient, size(gradient, kind=c_size_t), report)
+  end function
+
+  function mpi_helmholtz_summary_1(plan, summary) result(status)
+    type(c_ptr), value :: plan
+    type(swt_helmholtz_info), intent(inout) :: summary
+    integer(c_int) :: status
+    type(swt_helmholtz_info) :: mold
+    status = swt_mpi_helmholtz_summary(plan, summary, size(transfer(mold, [0_c_int8_t]), &
+        kind=c_size_t))
+  end function
+
+  function mpi_helmholtz_lengths_1(plan, fields, f_len, u_len) result(status)
+    type(c_ptr), value :: plan
+    integer(other_kind), intent(in) :: fields
+    integer(other_kind), intent(inout) :: f_len
+    integer(other_kind), intent(inout) :: u_len
+    integer(c_int) :: status
+    integer(c_size_t) :: c_f_len, c_u_len
+    status = swt_mpi_helmholtz_lengths(plan, as_size(fields), c_f_len, c_u_len)
+    if (status == SWT_OK) status = counts_fit([c_f_len, c_u_len])
+    if (status == SWT_OK) f_len = int(c_f_len, other_kind)
+    if (status == SWT_OK) u_len = int(c_u_len, other_kind)
+  end function
+
+  function mpi_helmholtz_scratch_bytes_1(plan, fields, bytes) result(status)
+    type(c_ptr), value :: plan
+    integer(other_kind), intent(in) :: fields
+    integer(other_kind), intent(inout) :: bytes
+    integer(c_int) :: status
+    integer(c_size_t) :: c_bytes
+    status = swt_mpi_helmholtz_scratch_bytes(plan, as_size(fields), c_bytes)
+    if (status == SWT_OK) status = counts_fit([c_bytes])
+    if (status == SWT_OK) bytes = int(c_bytes, other_kind)
+  end function
+
+  function mpi_helmholtz_solve_c64_1(plan, f, u, reports, history, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_double_complex), intent(in) :: f(:)
+    complex(c_double_complex), intent(inout) :: u(:)
+    type(swt_convergence), intent(inout) :: reports(:)
+    real(c_double), intent(inout) :: history(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_f_len, c_u_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_mpi_helmholtz_lengths(plan, 1_c_size_t, c_f_len, c_u_len)
+    if (status == SWT_OK) status = shapes_match('f,u', [shape(f, c_size_t), shape(u, c_size_t)], &
+        [c_f_len, c_u_len])
+    if (status == SWT_OK) status = swt_mpi_helmholtz_scratch_bytes(plan, 1_c_size_t, c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) then
+      status = swt_mpi_helmholtz_solve_c64(plan, 1_c_size_t, f, size(f, kind=c_size_t), u, &
+        size(u, kind=c_size_t), reports, size(reports, kind=c_size_t), history, &
+        size(history, kind=c_size_t), work, size(work, kind=c_size_t))
+    else
+      status = swt_mpi_helmholtz_withdraw(plan, status)
+    end if
+  end function
+
+  function mpi_helmholtz_solve_c64_2(plan, f, u, reports, history, scratch) result(status)
+    type(c_ptr), value :: plan
+    complex(c_double_complex), intent(in) :: f(:, :)
+    complex(c_double_complex), intent(inout) :: u(:, :)
+    type(swt_convergence), intent(inout) :: reports(:)
+    real(c_double), intent(inout) :: history(:)
+    integer(c_int8_t), intent(inout), optional, target :: scratch(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: c_f_len, c_u_len, c_bytes
+    integer(c_int8_t), allocatable, target :: own(:)
+    integer(c_int8_t), pointer :: work(:)
+    status = swt_mpi_helmholtz_lengths(plan, 1_c_size_t, c_f_len, c_u_len)
+    if (status == SWT_OK) status = shapes_match('f,u', [shape(f, c_size_t), shape(u, c_size_t)], &
+        [c_f_len, size(f, 2, c_size_t), c_u_len, size(f, 2, c_size_t)])
+    if (status == SWT_OK) status = swt_mpi_helmholtz_scratch_bytes(plan, size(f, 2, c_size_t), &
+        c_bytes)
+    if (status == SWT_OK) status = find_scratch(c_bytes, scratch, own, work)
+    if (status == SWT_OK) then
+      status = swt_mpi_helmholtz_solve_c64(plan, size(f, 2, c_size_t), f, size(f, kind=c_size_t), &
+        u, size(u, kind=c_size_t), reports, size(reports, kind=c_size_t), history, &
+        size(history, kind=c_size_t), work, size(work, kind=c_size_t))
+    else
+      status = swt_mpi_helmholtz_withdraw(plan, status)
+    end if
   end function
 
 end module swallowtail_helmholtz

@@ -131,6 +131,13 @@ functions! {
     swt_model_at_year_f32(0: Struct, 1: Double, 2: Double, 3: Double, 4: Input<[f32; 2]>, 5: Length, 6: Input<[f32; 2]>, 7: Length, 8: Output<[f32; 2]>, 9: Length) -> Status;
     swt_magnetic_field_f64(0: Struct, 1: Size, 2: Input<[f64; 2]>, 3: Length, 4: Input<f64>, 5: Length, 6: Output<f64>, 7: Length) -> Status;
     swt_magnetic_field_f32(0: Struct, 1: Size, 2: Input<[f32; 2]>, 3: Length, 4: Input<f32>, 5: Length, 6: Output<f32>, 7: Length) -> Status;
+    swt_mpi_helmholtz_create_f(0: Struct, 1: Int, 2: Answer<Address>) -> Status;
+    swt_mpi_helmholtz_destroy(0: Address) -> Status;
+    swt_mpi_helmholtz_withdraw(0: Address, 1: Int) -> Status;
+    swt_mpi_helmholtz_summary(0: Address, 1: Struct, 2: SizeOf) -> Status;
+    swt_mpi_helmholtz_lengths(0: Address, 1: Size, 2: Answer<Size>, 3: Answer<Size>) -> Status;
+    swt_mpi_helmholtz_scratch_bytes(0: Address, 1: Size, 2: Answer<Size>) -> Status;
+    swt_mpi_helmholtz_solve_c64(0: Address, 1: Size, 2: Input<[f64; 2]>, 3: Length, 4: Output<[f64; 2]>, 5: Length, 6: Struct, 7: Length, 8: Output<f64>, 9: Length, 10: Output<u8>, 11: Length) -> Status;
     swt_mpi_sht_create_f(0: Struct, 1: Int, 2: Answer<Address>) -> Status;
     swt_mpi_sht_destroy(0: Address) -> Status;
     swt_mpi_sht_withdraw(0: Address, 1: Int) -> Status;

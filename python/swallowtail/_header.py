@@ -538,6 +538,8 @@ class helmholtz_options(Struct):
         ("spacing_z", c.c_double),
         ("stencil", c.c_int),
         ("free_surface", c.c_int),
+        ("inner_traces", c.c_int),
+        ("reserved_end", c.c_int),
     )
     choices = (
         ("method", "helmholtz_method"),
