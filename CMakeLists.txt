@@ -21,7 +21,7 @@ string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 cmake_dependent_option(SWALLOWTAIL_STD "Plans on the heap, threads and precomputation" ON
   "NOT is_firmware" OFF)
 cmake_dependent_option(SWALLOWTAIL_WAVES "The wave solvers" ON SWALLOWTAIL_STD OFF)
-option(SWALLOWTAIL_MPI "Sphere transforms across MPI ranks" OFF)
+option(SWALLOWTAIL_MPI "Sphere transforms and Helmholtz solves across MPI ranks" OFF)
 option(SWALLOWTAIL_COMMAND "The command `swallowtail`" OFF)
 set(SWALLOWTAIL_PROFILE "" CACHE STRING "Cargo's profile; if empty, release, or embedded without std")
 set(SWALLOWTAIL_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
