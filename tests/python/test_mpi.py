@@ -72,12 +72,12 @@ def test_helmholtz_in_fortran_matches_the_serial_plan_and_shares_its_errors(shop
 
 def test_helmholtz_in_c_and_in_three_dimensions(shop):
     program = build(shop, "waveguide", "mpicc", "-std=c99", EXAMPLES / "waveguide.c")
-    one, two, boxes = (
-        last_numbers(mpi.run(ranks, program, "16", "3", method))
-        for ranks, method in [(1, "slabs"), (2, "slabs"), (3, "boxes")]
+    runs = [(1, "32", "slabs"), (2, "32", "slabs"), (1, "12", "slabs"), (3, "12", "boxes")]
+    one, two, small, boxes = (
+        last_numbers(mpi.run(ranks, program, n, "2", method)) for ranks, n, method in runs
     )
     assert one[0] > 0.01
-    assert [two[0], boxes[0]] == pytest.approx([one[0]] * 2, rel=1e-4)
+    assert [two[0], boxes[0]] == pytest.approx([one[0], small[0]], rel=1e-4)
     assert two[1] == one[1]
     assert two[2] < 0.6 * one[2]
 

@@ -7,6 +7,7 @@ use std::vec::Vec;
 
 use super::pieces::Pieces;
 use super::stencil::{Node, Pattern, index_of, nodes};
+use super::supernode::Supernode;
 use crate::Result;
 use crate::kernels::random::part;
 use crate::support::heap;
@@ -88,23 +89,6 @@ pub(super) fn pivot_blocks(
 /// inverse of the diagonal block, and the multipliers of each triangle.
 pub(super) fn pivot_block_entries(pivot_block: &Range<usize>, order: usize, sides: usize) -> usize {
     pivot_block.len() * (pivot_block.len() + sides * (order - pivot_block.end))
-}
-
-/// One separator or leaf, with its *border*: the later unknowns that its elimination updates.
-pub(super) struct Supernode {
-    /// The positions of its subtree's unknowns. Its own pivots are the last of them.
-    pub subtree: Range<usize>,
-    /// The number of unknowns that it eliminates.
-    pub pivots: usize,
-    /// Its range within [`Dissection::rows`]. The length is the order of its front.
-    pub rows: Range<usize>,
-    /// The number of its children in the tree, from 0 to 2.
-    pub children: u8,
-    /// Its distance from the root.
-    pub depth: u8,
-    /// Whether its pivots and its border are columns of nodes through the whole of axis 2, as
-    /// Kronecker compression needs.
-    pub is_columnar: bool,
 }
 
 /// The elimination tree of a box: the symbolic factorization.

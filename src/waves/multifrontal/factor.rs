@@ -4,10 +4,11 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
-use super::dissection::{Dissection, Supernode};
+use super::dissection::Dissection;
 use super::front::{Eliminator, FrontalMatrix, PADDING};
 use super::kronecker::{KroneckerFront, LEAST_COLUMNS};
 use super::stencil::{Stencil, index_of};
+use super::supernode::Supernode;
 use crate::kernels::linalg::Matrix;
 use crate::precompute::tile::Advance;
 use crate::support::heap;

@@ -3,9 +3,8 @@
 use std::vec::Vec;
 
 use super::C64;
-use super::dissection::{
-    DissectionShape, Region, Supernode, pivot_block_entries, pivot_blocks, volume,
-};
+use super::dissection::{DissectionShape, Region, pivot_block_entries, pivot_blocks, volume};
+use super::supernode::Supernode;
 use crate::Result;
 use crate::support::heap;
 use crate::support::size::Size;

@@ -9,7 +9,7 @@
 //! Each file uses only those before it:
 //!
 //! 1. `stencil`: the sparse matrix.
-//! 2. `dissection` and `pieces`: the order of elimination, as a tree of supernodes, and how threads share it.
+//! 2. `supernode`, `pieces` and `dissection`: the order of elimination, as a tree, and how threads share it.
 //! 3. `factor_size`: the memory that a factorization will take.
 //! 4. `front`: a dense frontal matrix, and its partial elimination.
 //! 5. `inverse`: the inverse of a large dense matrix.
@@ -28,6 +28,7 @@ mod pieces;
 mod solve;
 mod stencil;
 mod substitute;
+mod supernode;
 #[cfg(test)]
 mod tests;
 

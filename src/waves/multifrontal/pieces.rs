@@ -7,7 +7,7 @@
 use core::ops::Range;
 use std::vec::Vec;
 
-use super::dissection::Supernode;
+use super::supernode::Supernode;
 use crate::Result;
 use crate::support::heap;
 

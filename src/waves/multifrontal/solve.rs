@@ -1,10 +1,11 @@
 //! Solving with a factor: forward from the leaves, and back from the root.
 
 use super::C64;
-use super::dissection::{Dissection, PIVOT_BLOCK, Supernode};
+use super::dissection::{Dissection, PIVOT_BLOCK};
 use super::factor::{Factor, StoredFactor, SupernodeRun};
 use super::pieces::Piece;
 use super::substitute::Substitution;
+use super::supernode::Supernode;
 use crate::kernels::block::Interleaving;
 use crate::kernels::linalg::Matrix;
 use crate::kernels::magnitude::{largest_part, unit_scale};

@@ -2,9 +2,10 @@
 
 use core::ops::Range;
 
-use super::dissection::{Dissection, PIVOT_BLOCK, Supernode, pivot_block_entries, pivot_blocks};
+use super::dissection::{Dissection, PIVOT_BLOCK, pivot_block_entries, pivot_blocks};
 use super::factor::StoredFactor;
 use super::kronecker::KroneckerFront;
+use super::supernode::Supernode;
 use crate::Scalar;
 use crate::kernels::block::{self, Block, Interleaving, Slots};
 use crate::kernels::simd::PrefetchQueue;

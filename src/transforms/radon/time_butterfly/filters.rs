@@ -23,6 +23,9 @@ const MAX_RADIUS: usize = 24;
 /// The powers that are filtered together. A [`padded`] number of powers is a multiple of this.
 const TOGETHER: usize = 4;
 
+/// The positions of one power that the adjoint takes out of their slots at a time: whole vectors.
+const SEPARATED: usize = 512;
+
 /// The window's β for each sample of its half width. Its spectrum then fills the gap between the
 /// highest `frequency`, in turns per sample, and the Nyquist frequency.
 fn beta_per_sample(frequency: f64) -> f64 {
@@ -124,19 +127,21 @@ impl<T: Real> WithSimd for Collect<'_, T> {
         let Self { filters: PowerFilters { taps, powers }, slots, signal } = self;
         let (lanes, width) = (Pack::<T, S>::LANES, padded(powers));
         signal.fill(T::zero());
-        let mut table = [T::zero(); super::tiling::MAX_LEN];
-        let table = &mut table[..slots.len() / width];
-        for power in 0..powers {
-            table
-                .iter_mut()
-                .zip(slots.chunks_exact(width))
-                .for_each(|(to, slot)| *to = slot[power]);
-            for (tap, weights) in taps.chunks_exact(width).enumerate() {
-                let weight = Pack::splat(simd, weights[power]);
-                for (sum, values) in
-                    signal[tap..].chunks_exact_mut(lanes).zip(table.chunks_exact(lanes))
-                {
-                    Pack::load(simd, values).mul_add(weight, Pack::load(simd, sum)).store(sum);
+        let mut table = [T::zero(); SEPARATED];
+        for (first, slots) in (0..).step_by(SEPARATED).zip(slots.chunks(SEPARATED * width)) {
+            let table = &mut table[..slots.len() / width];
+            for power in 0..powers {
+                table
+                    .iter_mut()
+                    .zip(slots.chunks_exact(width))
+                    .for_each(|(to, slot)| *to = slot[power]);
+                for (tap, weights) in taps.chunks_exact(width).enumerate() {
+                    let weight = Pack::splat(simd, weights[power]);
+                    for (sum, values) in
+                        signal[first + tap..].chunks_exact_mut(lanes).zip(table.chunks_exact(lanes))
+                    {
+                        Pack::load(simd, values).mul_add(weight, Pack::load(simd, sum)).store(sum);
+                    }
                 }
             }
         }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::AdditiveDdm;
+use super::boxes::AdditiveDdm;
 use super::patch::Patch;
 use crate::Result;
 use crate::structure::krylov::Space;
