@@ -46,6 +46,9 @@ const RESTART: [usize; 2] = [40, 20];
 const DIRECT_RESTART: usize = 3;
 /// The default relative residual of a solve.
 const DEFAULT_TOLERANCE: f64 = 1e-6;
+/// In a smooth medium an iteration of the additive DDM gains all the digits of single precision, so below
+/// this tolerance its factors stay double. Empirical.
+const LEAST_SINGLE_TOLERANCE: f64 = 1e-10;
 /// The default planes of a slab, in two dimensions and in three.
 const SLAB_PLANES: [usize; 2] = [48, 8];
 /// The default points along a box of the additive DDM, in two dimensions and in three.
@@ -276,7 +279,9 @@ impl<'a> DiscreteProblem<'a> {
     pub fn is_single(&self) -> bool {
         let is_cut = self.layers > 1 || self.partitions.iter().any(|partition| partition.count > 1);
         let preconditions = match self.method {
-            AdditiveDdm => !self.options.without_gmres,
+            AdditiveDdm => {
+                !self.options.without_gmres && self.gmres.tolerance >= LEAST_SINGLE_TOLERANCE
+            }
             method => matches!(method, Sweep | AdditiveSweep | LippmannSchwinger),
         };
         is_cut && preconditions && self.transmission != Boundary::Exact
