@@ -89,7 +89,7 @@ pub(crate) fn add_multiple<T: Scalar>(y: &mut [T], factor: T, x: &[T]) {
 }
 
 /// Σ aᵢ bᵢ, without conjugation.
-#[cfg(any(feature = "waves", all(test, feature = "std")))]
+#[cfg(any(feature = "waves", test))]
 pub(crate) fn dot_unconjugated<T: Scalar>(a: &[T], b: &[T]) -> T {
     a.iter().zip(b).fold(T::zero(), |sum, (&a, &b)| sum + a * b)
 }

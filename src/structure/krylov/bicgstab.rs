@@ -1,7 +1,4 @@
 //! Square systems in little memory: van der Vorst's stabilised biconjugate gradients (1992).
-//!
-//! On the periodic Helmholtz equation it takes a fraction of the iterations of
-//! [`Tfqmr`](super::Tfqmr).
 
 use super::Convergence;
 use super::gmres::Map;

@@ -5,22 +5,22 @@
 #[cfg(feature = "waves")]
 mod bicgstab;
 #[cfg(any(feature = "waves", test))]
+mod cocg;
+#[cfg(any(feature = "waves", test))]
 mod gmres;
 mod landweber;
 mod lsqr;
 #[cfg(test)]
 mod tests;
-#[cfg(any(feature = "waves", test))]
-mod tfqmr;
 
 #[cfg(feature = "waves")]
 pub(crate) use self::bicgstab::Bicgstab;
 #[cfg(any(feature = "waves", test))]
+pub(crate) use self::cocg::Cocg;
+#[cfg(any(feature = "waves", test))]
 pub(crate) use self::gmres::{Gmres, Map};
 pub(crate) use self::landweber::Landweber;
 pub(crate) use self::lsqr::Lsqr;
-#[cfg(any(feature = "waves", test))]
-pub(crate) use self::tfqmr::Tfqmr;
 #[cfg(feature = "waves")]
 use crate::support::refusal::{RoundedUp, explain};
 #[cfg(feature = "waves")]

@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use num_traits::{NumCast, ToPrimitive};
 
-use super::{Convergence, Gmres, Lsqr, Map, Tfqmr};
+use super::{Cocg, Convergence, Gmres, Lsqr, Map};
 use crate::kernels::linalg::vectors::norm;
 use crate::kernels::magnitude::times;
 use crate::{Complex, Operator, Result, Scalar};
@@ -139,10 +139,10 @@ fn a_breakdown_ends_with_the_exact_solution() {
     assert!(solve(lsqr, &Dense { cols: 1, entries: vec![f64::INFINITY] }, &[1.0]).is_err());
 }
 
-fn solve_square<T: Scalar>(tfqmr: Tfqmr<T::Real>, a: &Dense<T>, b: &[T]) -> (Vec<T>, Convergence) {
-    let mut scratch = vec![0xff; Tfqmr::<T::Real>::scratch_size::<T>(a.cols).get().unwrap() + 1];
-    let mut x = vec![T::one(); a.cols];
-    let report = tfqmr.solve(a, b, &mut x, None, &mut scratch[1..]).unwrap();
+fn solve_symmetric(cocg: Cocg, a: &Dense<C64>, b: &[C64]) -> (Vec<C64>, Convergence) {
+    let mut scratch = vec![0xff; Cocg::scratch_size(a.cols).get().unwrap() + 1];
+    let mut x = vec![C64::ONE; a.cols];
+    let report = cocg.solve(a, b, &mut x, None, &mut scratch[1..]).unwrap();
     (x, report)
 }
 
@@ -152,30 +152,30 @@ fn shifted<T: Scalar>(seed: u64, cols: usize, shift: T) -> Dense<T> {
     Dense { cols, entries }
 }
 
-#[test]
-fn tfqmr_solves_unsymmetric_systems_of_any_size_of_data() {
-    let a = shifted(7, 60, Complex::new(6.0, 9.0));
-    let expected = random(8, 60);
-    let tfqmr = Tfqmr { tolerance: 1e-13, iterations: 60 };
-    let (x, report) = solve_square(tfqmr, &a, &product(&a, &expected));
-    assert!(report.converged && report.iterations < 40 && report.residual <= 1e-13, "{report:?}");
-    assert!(distance(&x, &expected) < 1e-12);
+fn symmetric(seed: u64, cols: usize, shift: C64) -> Dense<C64> {
+    let full = shifted(seed, cols, shift).entries;
+    let lower = |i: usize, j: usize| full[i.max(j) * cols + i.min(j)];
+    Dense { cols, entries: (0..cols * cols).map(|at| lower(at / cols, at % cols)).collect() }
+}
 
-    for size in [1e-30, 1e30] {
-        let a = shifted(9, 30, 8.0_f32);
-        let expected: Vec<_> = random::<f32>(10, 30).iter().map(|x| x * size).collect();
-        let tfqmr = Tfqmr { tolerance: 1e-6, iterations: 60 };
-        let (x, report) = solve_square(tfqmr, &a, &product(&a, &expected));
-        assert!(report.converged && distance(&x, &expected) < 1e-5, "{report:?}");
+#[test]
+fn cocg_solves_symmetric_systems_of_any_size_of_data() {
+    let a = symmetric(7, 60, C64::new(6.0, 9.0));
+    for size in [1e-200, 1.0, 1e200] {
+        let expected: Vec<_> = random::<C64>(8, 60).iter().map(|x| x * size).collect();
+        let cocg = Cocg { tolerance: 1e-13, iterations: 60 };
+        let (x, report) = solve_symmetric(cocg, &a, &product(&a, &expected));
+        assert!(report.iterations < 40 && report.residual <= 1e-13, "{report:?}");
+        assert!(report.converged && distance(&x, &expected) < 1e-12);
     }
 }
 
 #[test]
-fn tfqmr_cut_short_keeps_its_best_iterate() {
-    let (a, b) = (shifted(11, 40, 2.5_f64), random(12, 40));
+fn cocg_cut_short_keeps_its_best_iterate() {
+    let (a, b) = (symmetric(11, 60, 2.5.into()), random(12, 60));
     let mut least = 1.0;
     for iterations in 0..25 {
-        let (x, report) = solve_square(Tfqmr { tolerance: 1e-12, iterations }, &a, &b);
+        let (x, report) = solve_symmetric(Cocg { tolerance: 1e-12, iterations }, &a, &b);
         assert!(!report.converged && report.iterations == iterations);
         assert!((report.residual - distance(&product(&a, &x), &b)).abs() < 1e-13);
         assert!(report.residual <= least + 1e-13);
@@ -185,16 +185,18 @@ fn tfqmr_cut_short_keeps_its_best_iterate() {
 }
 
 #[test]
-fn tfqmr_survives_breakdowns() {
-    let tfqmr = Tfqmr { tolerance: 1e-12, iterations: 20 };
-    // A rotation makes the first residual orthogonal to its product.
-    let rotation = Dense { cols: 2, entries: vec![0.0, 1.0, -1.0, 0.0] };
-    let (x, report) = solve_square(tfqmr, &rotation, &[1.0, 0.0]);
-    assert!(report.converged && distance(&x, &[0.0, 1.0]) < 1e-12, "{report:?}");
-    let (x, report) = solve_square(tfqmr, &rotation, &[0.0, 0.0]);
-    assert!(report.converged && report.iterations == 0 && x == [0.0, 0.0]);
-    let (x, report) = solve_square(tfqmr, &Dense { cols: 1, entries: vec![0.0] }, &[1.0]);
-    assert!(!report.converged && report.residual == 1.0 && x == [0.0]);
+fn cocg_survives_breakdowns() {
+    let (cocg, [o, l]) = (Cocg { tolerance: 1e-12, iterations: 20 }, [C64::ZERO, C64::ONE]);
+    let exchange = Dense { cols: 2, entries: vec![o, l, l, o] };
+    // The first residual is orthogonal to its product, to itself, or nearly to itself.
+    for b in [[l, o], [l, C64::I], [l, C64::new(1e-10, 1.0)]] {
+        let (x, report) = solve_symmetric(cocg, &exchange, &b);
+        assert!(report.converged && distance(&x, &[b[1], b[0]]) < 2e-12, "{report:?}");
+    }
+    let (x, report) = solve_symmetric(cocg, &exchange, &[o, o]);
+    assert!(report.converged && report.iterations == 0 && x == [o, o]);
+    let (x, report) = solve_symmetric(cocg, &Dense { cols: 1, entries: vec![o] }, &[l]);
+    assert!(!report.converged && report.residual == 1.0 && x == [o]);
 }
 
 type C64 = Complex<f64>;

@@ -11,7 +11,7 @@ use super::preconditioned::Preconditioned;
 use super::triangle::TriangleBlock;
 use crate::kernels::linalg::vectors::norm;
 use crate::kernels::scalar::require_finite;
-use crate::structure::krylov::Tfqmr;
+use crate::structure::krylov::Cocg;
 use crate::support::arena::Arena;
 use crate::support::error::require_len;
 use crate::support::progress::Monitor;
@@ -29,7 +29,7 @@ pub struct Scattering {
     pub(super) simd: SimdLevel,
     pub(super) workers: Workers,
     system: Preconditioned,
-    solver: Tfqmr<f64>,
+    solver: Cocg,
     summary: ScatteringSummary,
 }
 
@@ -105,7 +105,7 @@ impl Scattering {
             measured_error,
         };
         let system = Preconditioned::new(triangle, &mesh)?;
-        let solver = Tfqmr { tolerance, iterations: options.iterations };
+        let solver = Cocg { tolerance, iterations: options.iterations };
         Ok(Self { mesh, simd, workers, system, solver, summary })
     }
 
@@ -131,9 +131,7 @@ impl Scattering {
         // The preconditioned right-hand side, and one more vector than a product needs.
         let len = self.mesh.len();
         let product = self.scratch_bytes(1)?;
-        (Size::of::<C64>(len) * 2 + Tfqmr::<f64>::scratch_size::<C64>(len) + product)
-            .unaligned()
-            .get()
+        (Size::of::<C64>(len) * 2 + Cocg::scratch_size(len) + product).unaligned().get()
     }
 
     /// Finds the currents that an incident field drives. It does not allocate.
