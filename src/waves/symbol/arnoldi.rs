@@ -7,7 +7,7 @@ use super::C64;
 use super::basis::PADDING;
 use crate::kernels::block::{self, Block};
 use crate::kernels::linalg::Matrix;
-use crate::kernels::linalg::vectors::{add_multiple, norm};
+use crate::kernels::linalg::vectors::{add_multiple, add_real_multiple, norm};
 use crate::kernels::scalar::all_finite;
 use crate::support::heap;
 use crate::support::refusal::{explain, require};
@@ -18,9 +18,18 @@ const LEAST_DAMPING: f64 = 1e-6;
 /// The dimension of the Krylov space at which convergence is first checked. Each later check is at
 /// half as much again.
 const FIRST_CHECK: usize = 8;
-/// The degree of the exponential's Taylor series, which is exact to rounding for a norm of up to
-/// 1/2.
-const TAYLOR_DEGREE: i32 = 13;
+/// An exponential converges faster than geometrically. So once a check changes it by less than this
+/// share, the next comes after only a sixth as much again.
+const NEARLY_CONVERGED: f64 = 0.01;
+/// The exponential's Taylor series has the square of so many terms, which is exact to rounding for
+/// a norm of up to [`TAYLOR_NORM`].
+const TAYLOR_BLOCK: usize = 4;
+const TAYLOR_NORM: f64 = 0.7;
+/// So many of the last squarings give way to products with the one column that is wanted.
+const SPARED_SQUARINGS: u32 = 3;
+/// A matrix is multiplied entry by entry if no more than one in so many is nonzero, as with a
+/// differential operator whose coefficients have few modes.
+const SPARSE_RATIO: usize = 8;
 /// The Krylov space is invariant once orthogonalisation leaves this share of a vector.
 const BREAKDOWN: f64 = 1e-14;
 /// Hyman's recurrence is scaled down when an entry passes this, far from overflow.
@@ -69,6 +78,7 @@ pub(super) fn first_column(
             column.iter_mut().for_each(|entry| *entry *= *scale);
         }
     }
+    let sparse = sparse_entries(&matrix[..order * order], order)?;
     let [mut next, mut other, mut overlaps] = [
         heap::filled(C64::ZERO, order)?,
         heap::filled(C64::ZERO, order)?,
@@ -80,7 +90,13 @@ pub(super) fn first_column(
     let mut check = FIRST_CHECK;
     basis[0] = C64::ONE;
     for known in 1.. {
-        multiply(&matrix, order, false, &basis[(known - 1) * order..][..order], &mut next);
+        let last = &basis[(known - 1) * order..][..order];
+        if let Some(entries) = &sparse {
+            next.fill(C64::ZERO);
+            entries.iter().for_each(|&(row, col, entry)| next[row] += entry * last[col]);
+        } else {
+            multiply(&matrix, order, false, last, &mut next);
+        }
         let mut column = heap::filled(C64::ZERO, known + 1)?;
         let before = norm(&next);
         for _ in 0..2 {
@@ -108,14 +124,15 @@ pub(super) fn first_column(
             let is_first = previous.is_empty();
             add_multiple(&mut change, -C64::ONE, &previous);
             let scale = scales[0].norm();
-            if is_whole
-                || (!is_first
-                    && scale * norm(&change) <= tolerance * floor.max(scale * norm(&found)))
-            {
+            let is_within = |share: f64| {
+                !is_first && scale * norm(&change) <= share * floor.max(scale * norm(&found))
+            };
+            if is_whole || is_within(tolerance) {
                 multiply(&basis, known, false, &found, &mut next);
                 break;
             }
-            (previous, check) = (found, check + check / 2);
+            let is_near = matches!(function, MatrixFunction::Exp(_)) && is_within(NEARLY_CONVERGED);
+            (previous, check) = (found, check + check / if is_near { 6 } else { 2 });
         }
         basis.try_reserve(order).map_err(|_| heap::refused::<C64>((known + 1) * order))?;
         basis.resize((known + 1) * order + PADDING, C64::ZERO);
@@ -123,6 +140,18 @@ pub(super) fn first_column(
     }
     next.iter_mut().zip(scales).for_each(|(value, scale)| *value *= scale);
     Ok(next)
+}
+
+/// The row, column and value of each nonzero entry of a column-major `matrix`, if they are few.
+fn sparse_entries(matrix: &[C64], order: usize) -> Result<Option<Vec<(usize, usize, C64)>>> {
+    let mut entries = Vec::new();
+    for (at, &entry) in matrix.iter().enumerate().filter(|(_, entry)| **entry != C64::ZERO) {
+        if entries.len() * SPARSE_RATIO >= matrix.len() {
+            return Ok(None);
+        }
+        heap::push(&mut entries, (at % order, at / order, entry))?;
+    }
+    Ok(Some(entries))
 }
 
 /// Arnoldi's upper Hessenberg matrix H, column by column. Each column ends with its entry below the
@@ -218,21 +247,39 @@ impl Hessenberg {
             "time is {time:e}, and its modulus must be under {longest:.1e}"
         )?;
         let order = self.0.len();
-        let squarings = (2.0 * time.norm() * self.norm()).log2().ceil().clamp(0.0, 1000.0);
+        let squarings = (time.norm() * self.norm() / TAYLOR_NORM).log2().ceil().clamp(0.0, 1000.0);
         let entry = |i: usize, j: usize| {
             self.0[j].get(i).map_or(C64::ZERO, |entry| entry * time / squarings.exp2())
         };
-        let small = Matrix::from_fn(order, order, entry)?;
-        let mut power = Matrix::<C64>::identity(order)?;
-        for degree in (1..=TAYLOR_DEGREE).rev() {
-            power = power.product(&small, level)?;
-            power.values.iter_mut().for_each(|value| *value /= f64::from(degree));
-            power.values.iter_mut().step_by(order + 1).for_each(|value| *value += 1.0);
-        }
-        for _ in 0..squarings as usize {
+        let mut power = taylor_exponential(Matrix::from_fn(order, order, entry)?, level)?;
+        let spared = SPARED_SQUARINGS.min(squarings as u32);
+        for _ in spared..squarings as u32 {
             power = power.product(&power, level)?;
         }
-        power.values.truncate(order);
-        Ok(power.values)
+        let mut column = Matrix::from_fn(order, 1, |row, _| power.at(row, 0))?;
+        for _ in 1..1 << spared {
+            column = power.product(&column, level)?;
+        }
+        Ok(column.values)
     }
+}
+
+/// exp(X) for a `small` X, by Paterson and Stockmeyer's (1973) scheme: Horner's rule in X⁴, whose
+/// coefficients are cubics in X. Its 16 terms take 6 products.
+fn taylor_exponential(small: Matrix<C64>, level: SimdLevel) -> Result<Matrix<C64>> {
+    let order = small.rows;
+    let square = small.product(&small, level)?;
+    let (cube, fourth) = (square.product(&small, level)?, square.product(&square, level)?);
+    let powers: [_; TAYLOR_BLOCK] = [Matrix::identity(order)?, small, square, cube];
+    let mut sum = Matrix::zeros(order, order)?;
+    for block in (0..TAYLOR_BLOCK).rev() {
+        for (degree, power) in (block * TAYLOR_BLOCK..).zip(&powers) {
+            let factorial: f64 = (1..=degree).map(|factor| factor as f64).product();
+            add_real_multiple(&mut sum.values, 1.0 / factorial, &power.values);
+        }
+        if block > 0 {
+            sum = sum.product(&fourth, level)?;
+        }
+    }
+    Ok(sum)
 }
