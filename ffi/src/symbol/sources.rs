@@ -192,6 +192,32 @@ pub unsafe extern "C" fn swt_symbol_helmholtz_preconditioner(
     unsafe { enter(|call| from_speed(call, options, ([nx, ny], speed, speed_len), result, build)) }
 }
 
+/// Makes the symbol of the inverse of -laplace - (1 + i damping) (omega/c)^2. It takes several
+/// times fewer iterations than that of `swt_symbol_helmholtz_preconditioner`.
+///
+/// - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+/// - `speed` (in): c at each point.
+/// - `omega`: the angular frequency.
+/// - `damping`: positive; 0.5 suits most media. Less takes fewer iterations, but more terms.
+/// - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_symbol_damped_helmholtz_preconditioner(
+    options: *const swt_symbol_options,
+    nx: usize,
+    ny: usize,
+    speed: *const f64,
+    speed_len: usize,
+    omega: f64,
+    damping: f64,
+    result: *mut *mut swt_symbol,
+) -> swt_status {
+    let build = |options: &_, extents: &_, speed: &_| {
+        Symbol::damped_helmholtz_preconditioner(options, extents, speed, omega, damping)
+    };
+    // SAFETY: the crate's contract.
+    unsafe { enter(|call| from_speed(call, options, ([nx, ny], speed, speed_len), result, build)) }
+}
+
 /// Makes the symbol of the inverse Q of the square root P of -div(c^2 grad), with constants taken
 /// to zero. Then (u - i Q u_t)/2 and (u + i Q u_t)/2 are the parts of a wave that go as exp(iPt)
 /// and exp(-iPt).

@@ -144,6 +144,21 @@ class Symbol(Plan):
         return cls._of_speed("helmholtz_preconditioner", speed, (omega,), band, options)
 
     @classmethod
+    def damped_helmholtz_preconditioner(
+        cls,
+        speed: ArrayLike,
+        omega: float,
+        damping: float,
+        band: int,
+        **options: Unpack[SymbolOptions],
+    ) -> Self:
+        """The inverse of -Δ - (1 + i damping) (omega / c)². With a damping of 0.5 it takes several
+        times fewer iterations than `helmholtz_preconditioner`.
+        """
+        numbers = (omega, damping)
+        return cls._of_speed("damped_helmholtz_preconditioner", speed, numbers, band, options)
+
+    @classmethod
     def polariser(cls, speed: ArrayLike, band: int, **options: Unpack[SymbolOptions]) -> Self:
         """The inverse square root Q of -div(c² grad). Then (u ∓ i Q u_t) / 2 are a wave's one-way
         parts.

@@ -43,9 +43,41 @@ impl Symbol {
         speed: &[f64],
         omega: f64,
     ) -> Result<Self> {
+        Self::shifted_laplacian_inverse(options, extents, speed, omega, C64::new(1.0, 1.0))
+    }
+
+    /// The symbol of (−Δ − (1 + iβ) ω²/c²)⁻¹, the shifted Laplacian of Erlangga, Oosterlee and Vuik
+    /// (2006). It takes several times fewer iterations than [`Self::helmholtz_preconditioner`],
+    /// whose other arguments it shares.
+    ///
+    /// The `damping` β is positive, and 0.5 suits most media. Halving it about halves the
+    /// iterations, but the symbol takes longer to build and its operator has more terms.
+    ///
+    /// # Errors
+    /// As [`Self::helmholtz_preconditioner`], or if the damping is not positive, or is so small
+    /// that the symbol is not elliptic or is too rough.
+    pub fn damped_helmholtz_preconditioner(
+        options: &SymbolOptions,
+        extents: &[usize],
+        speed: &[f64],
+        omega: f64,
+        damping: f64,
+    ) -> Result<Self> {
+        require_positive!(damping)?;
+        Self::shifted_laplacian_inverse(options, extents, speed, omega, -C64::new(1.0, damping))
+    }
+
+    /// The symbol of (−Δ + `factor` ω²/c²)⁻¹.
+    fn shifted_laplacian_inverse(
+        options: &SymbolOptions,
+        extents: &[usize],
+        speed: &[f64],
+        omega: f64,
+        factor: C64,
+    ) -> Result<Self> {
         let parameters = options.parameters(2.0)?;
         require_omega(omega)?;
-        let shift = |c: f64| C64::new(1.0, 1.0) * (omega / c).powi(2);
+        let shift = |c: f64| factor * (omega / c).powi(2);
         let potential = map_series(
             &parameters,
             &speed_series(&parameters, extents, speed)?,
