@@ -10,6 +10,8 @@ mod cocg;
 mod gmres;
 mod landweber;
 mod lsqr;
+#[cfg(any(feature = "waves", test))]
+mod space;
 #[cfg(test)]
 mod tests;
 
@@ -17,10 +19,14 @@ mod tests;
 pub(crate) use self::bicgstab::Bicgstab;
 #[cfg(any(feature = "waves", test))]
 pub(crate) use self::cocg::Cocg;
+#[cfg(feature = "waves")]
+pub(crate) use self::gmres::{BatchMap, MAX_BATCH};
 #[cfg(any(feature = "waves", test))]
 pub(crate) use self::gmres::{Gmres, Map};
 pub(crate) use self::landweber::Landweber;
 pub(crate) use self::lsqr::Lsqr;
+#[cfg(feature = "waves")]
+pub(crate) use self::space::{Space, inner_product};
 #[cfg(feature = "waves")]
 use crate::support::refusal::{RoundedUp, explain};
 #[cfg(feature = "waves")]
