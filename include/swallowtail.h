@@ -1448,6 +1448,16 @@ typedef struct swt_helmholtz_options {
    * Unless 0, the field is zero on the first points along x, as pressure is at the surface of the sea.
    */
   int free_surface;
+  /**
+   * The squared refractive index n^2, which makes the squared wavenumber n^2 (omega/c)^2. It may be zero
+   * or negative, as past a plasma's cut-off. Only `SWT_HELMHOLTZ_LIPPMANN_SCHWINGER` takes it, and the
+   * other methods refuse it. Without a `background_speed` it must be 1 on the grid's edge, to 2%.
+   */
+  const double *squared_index;
+  /**
+   * The values in `squared_index`: one for each point. The default, 0, means that it is 1 everywhere.
+   */
+  size_t squared_index_len;
 } swt_helmholtz_options;
 #endif
 
@@ -8439,6 +8449,27 @@ swt_status swt_symbol_helmholtz_preconditioner(const struct swt_symbol_options *
                                                size_t speed_len,
                                                double omega,
                                                struct swt_symbol **result);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Makes the symbol of the inverse of -laplace - (1 + i damping) (omega/c)^2. It takes several
+ * times fewer iterations than that of `swt_symbol_helmholtz_preconditioner`.
+ *
+ * - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+ * - `speed` (in): c at each point.
+ * - `omega`: the angular frequency.
+ * - `damping`: positive; 0.5 suits most media. Less takes fewer iterations, but more terms.
+ * - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
+ */
+swt_status swt_symbol_damped_helmholtz_preconditioner(const struct swt_symbol_options *options,
+                                                      size_t nx,
+                                                      size_t ny,
+                                                      const double *speed,
+                                                      size_t speed_len,
+                                                      double omega,
+                                                      double damping,
+                                                      struct swt_symbol **result);
 #endif
 
 #if defined(SWT_HOSTED)

@@ -59,6 +59,8 @@ module swallowtail_helmholtz
     real(c_double) :: spacing_z
     integer(c_int) :: stencil
     integer(c_int) :: free_surface
+    type(c_ptr) :: squared_index
+    integer(c_size_t) :: squared_index_len
   end type
 
   ! The method of a Helmholtz plan, its sizes, and the accuracy to expect.

@@ -376,6 +376,28 @@ module swallowtail_symbol
       integer(c_int) :: swt_symbol_helmholtz_preconditioner
     end function
 
+    ! Makes the symbol of the inverse of -laplace - (1 + i damping) (omega/c)^2. It takes several
+    ! times fewer iterations than that of `swt_symbol_helmholtz_preconditioner`.
+    !
+    ! - `nx`, `ny`: the points of a periodic grid, with x fastest; `ny` is 0 for one axis.
+    ! - `speed` (in): c at each point.
+    ! - `omega`: the angular frequency.
+    ! - `damping`: positive; 0.5 suits most media. Less takes fewer iterations, but more terms.
+    ! - `result` (out): the new symbol; free it with `swt_symbol_destroy`.
+    function swt_symbol_damped_helmholtz_preconditioner(options, nx, ny, speed, speed_len, omega, &
+        damping, result) bind(c)
+      import
+      type(swt_symbol_options), intent(in) :: options
+      integer(c_size_t), value :: nx
+      integer(c_size_t), value :: ny
+      real(c_double), intent(in) :: speed(*)
+      integer(c_size_t), value :: speed_len
+      real(c_double), value :: omega
+      real(c_double), value :: damping
+      type(c_ptr), intent(inout) :: result
+      integer(c_int) :: swt_symbol_damped_helmholtz_preconditioner
+    end function
+
     ! Makes the symbol of the inverse Q of the square root P of -div(c^2 grad), with constants taken
     ! to zero. Then (u - i Q u_t)/2 and (u + i Q u_t)/2 are the parts of a wave that go as exp(iPt)
     ! and exp(-iPt).
@@ -482,6 +504,12 @@ module swallowtail_symbol
         symbol_helmholtz_preconditioner_2
   end interface
   private :: symbol_helmholtz_preconditioner_1, symbol_helmholtz_preconditioner_2
+
+  interface swt_symbol_damped_helmholtz_preconditioner
+    procedure swt_symbol_damped_helmholtz_preconditioner, &
+        symbol_damped_helmholtz_preconditioner_1, symbol_damped_helmholtz_preconditioner_2
+  end interface
+  private :: symbol_damped_helmholtz_preconditioner_1, symbol_damped_helmholtz_preconditioner_2
 
   interface swt_symbol_polariser
     procedure swt_symbol_polariser, symbol_polariser_1, symbol_polariser_2
@@ -742,6 +770,34 @@ contains
     integer(c_int) :: status
     status = swt_symbol_helmholtz_preconditioner(options, as_size(nx), as_size(ny), speed, &
         size(speed, kind=c_size_t), omega, result)
+  end function
+
+  function symbol_damped_helmholtz_preconditioner_1(options, nx, ny, speed, omega, damping, &
+      result) result(status)
+    type(swt_symbol_options), intent(in) :: options
+    integer(c_size_t), value :: nx
+    integer(c_size_t), value :: ny
+    real(c_double), intent(in) :: speed(:)
+    real(c_double), value :: omega
+    real(c_double), value :: damping
+    type(c_ptr), intent(inout) :: result
+    integer(c_int) :: status
+    status = swt_symbol_damped_helmholtz_preconditioner(options, nx, ny, speed, &
+        size(speed, kind=c_size_t), omega, damping, result)
+  end function
+
+  function symbol_damped_helmholtz_preconditioner_2(options, nx, ny, speed, omega, damping, &
+      result) result(status)
+    type(swt_symbol_options), intent(in) :: options
+    integer(other_kind), intent(in) :: nx
+    integer(other_kind), intent(in) :: ny
+    real(c_double), intent(in) :: speed(:)
+    real(c_double), value :: omega
+    real(c_double), value :: damping
+    type(c_ptr), intent(inout) :: result
+    integer(c_int) :: status
+    status = swt_symbol_damped_helmholtz_preconditioner(options, as_size(nx), as_size(ny), speed, &
+        size(speed, kind=c_size_t), omega, damping, result)
   end function
 
   function symbol_polariser_1(options, nx, ny, speed, result) result(status)

@@ -342,6 +342,7 @@ functions! {
     swt_symbol_from_function(0: Struct, 1: Double, 2: Address, 3: Address, 4: Answer<Address>) -> Status;
     swt_symbol_from_coefficients(0: Struct, 1: Size, 2: Size, 3: Input<f64>, 4: Length, 5: Input<[f64; 2]>, 6: Length, 7: Answer<Address>) -> Status;
     swt_symbol_helmholtz_preconditioner(0: Struct, 1: Size, 2: Size, 3: Input<f64>, 4: Length, 5: Double, 6: Answer<Address>) -> Status;
+    swt_symbol_damped_helmholtz_preconditioner(0: Struct, 1: Size, 2: Size, 3: Input<f64>, 4: Length, 5: Double, 6: Double, 7: Answer<Address>) -> Status;
     swt_symbol_polariser(0: Struct, 1: Size, 2: Size, 3: Input<f64>, 4: Length, 5: Answer<Address>) -> Status;
     swt_symbol_depth_step(0: Struct, 1: Size, 2: Size, 3: Input<f64>, 4: Length, 5: Double, 6: Double, 7: Answer<Address>) -> Status;
     swt_tensor_destroy(0: Address) -> Status;

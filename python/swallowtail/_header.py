@@ -538,6 +538,8 @@ class helmholtz_options(Struct):
         ("spacing_z", c.c_double),
         ("stencil", c.c_int),
         ("free_surface", c.c_int),
+        ("squared_index", c.c_void_p),
+        ("squared_index_len", c.c_size_t),
     )
     choices = (
         ("method", "helmholtz_method"),

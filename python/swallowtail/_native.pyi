@@ -1610,6 +1610,15 @@ def symbol_helmholtz_preconditioner(
     omega: float,
     /,
 ) -> int: ...
+def symbol_damped_helmholtz_preconditioner(
+    options: h.symbol_options,
+    nx: int,
+    ny: int,
+    speed: _Array,
+    omega: float,
+    damping: float,
+    /,
+) -> int: ...
 def symbol_polariser(options: h.symbol_options, nx: int, ny: int, speed: _Array, /) -> int: ...
 def symbol_depth_step(
     options: h.symbol_options,

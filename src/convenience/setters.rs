@@ -332,6 +332,7 @@ impl<'a> HelmholtzOptions<'a> {
         with_density(density: &'a [f64]) => density;
         with_quality(quality: &'a [f64]) => quality;
         with_spacings(spacings: &'a [f64]) => spacings;
+        with_squared_index(squared_index: &'a [f64]) => squared_index;
     }
 }
 

@@ -9,11 +9,13 @@ program helmholtz
   type(swt_helmholtz_info) :: info
   type(swt_convergence) :: reports(2)
   type(c_ptr) :: plan
-  real(c_double), target :: speed(nx, ny) = 2
+  real(c_double), target :: speed(nx, ny) = 2, squared_index(nx, ny) = 1
   real(c_double) :: history(40)
   complex(c_double_complex) :: f(nx, ny) = 0, u(nx, ny), shots(n, 2), fields(n, 2), scattered(n)
   integer(c_int8_t), allocatable :: scratch(:)
+  complex(c_double_complex) :: wave(nx, ny), total(nx, ny)
   integer(c_size_t) :: bytes
+  integer :: i
 
   if (swt_helmholtz_options_init(o) /= SWT_OK) stop 1
   o%speed = c_loc(speed)
@@ -42,6 +44,19 @@ program helmholtz
   if (swt_helmholtz_solve_c64(plan, one, f, n, u, n, reports, one, history, 0 * one, scratch, bytes) &
       /= SWT_OK) stop 10
   if (swt_helmholtz_destroy(plan) /= SWT_OK) stop 11
+
+  ! A plane wave dies out within a block where the squared index is negative.
+  squared_index(5:36, 4:27) = -4
+  o%squared_index = c_loc(squared_index)
+  o%squared_index_len = n
+  if (swt_helmholtz_create(o, plan) /= SWT_ERROR_UNSUPPORTED) stop 14
+  o%method = SWT_HELMHOLTZ_LIPPMANN_SCHWINGER
+  if (swt_helmholtz_create(o, plan) /= SWT_OK) stop 15
+  wave = spread([(exp(cmplx(0, 0.2_c_double * i, c_double)), i = 1, nx)], 2, ny)
+  if (swt_helmholtz_scatter(plan, reshape(wave, [n]), shots(:, 1), reports, history) /= SWT_OK) stop 16
+  total = wave + reshape(shots(:, 1), [nx, ny])
+  if (abs(total(20, 15)) > 0.02 .or. abs(total(1, 15)) < 1) stop 17
+  if (swt_helmholtz_destroy(plan) /= SWT_OK) stop 18
 
   speed(3, 4) = -2
   if (swt_helmholtz_create(o, plan) /= SWT_ERROR_NOT_POSITIVE) stop 12

@@ -71,17 +71,22 @@ fn error(actual: &[C64], expected: &[C64]) -> f64 {
     relative_error(parts(actual), parts(expected))
 }
 
-fn published_plan(n: usize) -> Scattering {
+/// The tolerances of the solve and of the matrix that the paper states.
+const STATED: [f64; 2] = [1e-5, 1e-4];
+/// The paper's TFQMR stops on a bound of the residual, and so ends near this one.
+const REACHED: [f64; 2] = [1e-6; 2];
+
+fn published_plan(n: usize, [solve, matrix]: [f64; 2]) -> Scattering {
     let vertices = semicircle(n);
     let mut options = ScatteringOptions::new(&vertices, 1.0);
-    (options.tolerance, options.matrix_tolerance) = (Some(1e-5), Some(1e-4));
+    (options.tolerance, options.matrix_tolerance) = (Some(solve), Some(matrix));
     Scattering::new(&options).unwrap()
 }
 
 /// The right-hand side is exact at both sizes. The semicircle's matrix is Toeplitz, so its first
 /// row gives all.
-fn check_published_case(n: usize, limit: f64) {
-    let (plan, x) = (published_plan(n), random_complex(1, n));
+fn check_published_case(n: usize, tolerances: [f64; 2], limit: f64) {
+    let (plan, x) = (published_plan(n, tolerances), random_complex(1, n));
     let first = dense_row(&plan.segments().collect::<Vec<_>>(), 1.0, 0);
     let row = |i: usize| x.iter().enumerate().map(|(j, x)| first[i.abs_diff(j)] * x).sum();
     let (found, report) = solve(&plan, &(0..n).map(row).collect::<Vec<_>>());
@@ -91,22 +96,43 @@ fn check_published_case(n: usize, limit: f64) {
 
 #[test]
 fn the_smaller_published_case_passes() {
-    check_published_case(5000, 2e-5);
+    check_published_case(5000, STATED, 2e-5);
+    check_published_case(5000, REACHED, 2.24e-6);
 }
 
 #[test]
 #[ignore = "large"]
 fn the_larger_published_case_passes_and_memory_grows_slowly() {
-    check_published_case(50_000, 5e-5);
+    check_published_case(50_000, STATED, 5e-5);
+    check_published_case(50_000, REACHED, 1.11e-5);
     let peaks = [12_500, 25_000, 50_000].map(|n| {
         peak_without_leaks(|| {
-            let plan = published_plan(n);
+            let plan = published_plan(n, STATED);
             assert!(solve(&plan, &plane_wave(&plan, 1.0)).1.converged);
         })
     });
     println!("peak bytes {peaks:?}");
     assert!(peaks.windows(2).all(|pair| pair[1] as f64 <= 2.8 * pair[0] as f64));
     assert!(peaks[2] < 1_000_000_000);
+}
+
+/// The paper only draws its cup and strips. Like it, this takes the field from the compressed matrix.
+#[test]
+#[ignore = "long"]
+fn published_cases_in_which_waves_bounce() {
+    let cup = [0.0, 1.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0];
+    let strips = [0.0, 0.0, 1.0, 0.0, 0.0, 0.5, 1.0, 0.5];
+    let shapes = [(cup, &[4][..], 3.0, 1.84e-4, 45), (strips, &[2, 2], 2.0, 6.45e-4, 80)];
+    for (vertices, curves, length, published, most) in shapes {
+        let mut options = ScatteringOptions::new(&vertices, length / 2500.0);
+        (options.curves, options.segments_per_wavelength) = (curves, Some(20.0));
+        let plan = Scattering::new(&options).unwrap();
+        let x = random_complex(1, plan.shape().0);
+        let (found, report) = solve(&plan, &apply(&plan, &x));
+        let lit = solve(&plan, &plane_wave(&plan, 1.0)).1;
+        println!("error {:.2e}, {report:?}; for a plane wave {lit:?}", error(&found, &x));
+        assert!(error(&found, &x) < published && report.iterations.max(lit.iterations) <= most);
+    }
 }
 
 #[test]

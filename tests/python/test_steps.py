@@ -74,6 +74,7 @@ def test_each_operation_on_symbols():
     a, af = Symbol.from_coefficients(alpha, 1, band), f - diffuse(alpha, f)
     root, q = a.sqrt(), Symbol.polariser(np.sqrt(alpha), band)
     m = Symbol.helmholtz_preconditioner(alpha, 30, band)
+    damped = Symbol.damped_helmholtz_preconditioner(alpha, 10, 0.5, band)
     level = Symbol.depth_step(np.ones((N, N)), 200, 0.01, band)
     wave, lopsided = np.exp(6j * np.pi * points(N)[0]), (1 + 2j) * a + (3 + 4j)
     small = a.inverse().exp(0.01j)
@@ -91,6 +92,7 @@ def test_each_operation_on_symbols():
         (applied(small, np.ones((N, N))), np.full((N, N), np.exp(0.01j))),
         (applied(q, applied(q, af - f)), f - f.mean()),
         (applied(m, (1 + 1j) * (30 / alpha) ** 2 * f - diffuse(1, f)), f),
+        (applied(damped, -(1 + 0.5j) * (10 / alpha) ** 2 * f - diffuse(1, f)), f),
         (applied(level, wave), np.exp(0.01j * np.sqrt(200**2 - 36 * np.pi**2)) * wave),
         (a.operator(f.shape).solve(af, a.inverse().operator(f.shape)), f),
     ]:

@@ -198,6 +198,12 @@ pub struct swt_helmholtz_options {
     pub stencil: swt_stencil,
     /// Unless 0, the field is zero on the first points along x, as pressure is at the surface of the sea.
     pub free_surface: c_int,
+    /// The squared refractive index n^2, which makes the squared wavenumber n^2 (omega/c)^2. It may be zero
+    /// or negative, as past a plasma's cut-off. Only `SWT_HELMHOLTZ_LIPPMANN_SCHWINGER` takes it, and the
+    /// other methods refuse it. Without a `background_speed` it must be 1 on the grid's edge, to 2%.
+    pub squared_index: *const f64,
+    /// The values in `squared_index`: one for each point. The default, 0, means that it is 1 everywhere.
+    pub squared_index_len: usize,
 }
 
 /// The value of `compression` that leaves it to the library, since 0 means dense.
@@ -252,6 +258,8 @@ unsafe impl Options for swt_helmholtz_options {
             spacing_z: 0.0,
             stencil: SWT_STENCIL_STANDARD,
             free_surface: 0,
+            squared_index: ptr::null(),
+            squared_index_len: 0,
         }
     }
 
@@ -307,6 +315,7 @@ impl swt_helmholtz_options {
         options.free_surface = self.free_surface != 0;
         options.quality = call.whole(buffer!(self.quality, self.quality_len))?;
         options.density = call.whole(buffer!(self.density, self.density_len))?;
+        options.squared_index = call.whole(buffer!(self.squared_index, self.squared_index_len))?;
         let spacings = [self.spacing_x, self.spacing_y, self.spacing_z]
             .map(|own| nonzero(own).unwrap_or(self.spacing));
         options.spacings = &spacings[..extents.all().len()];

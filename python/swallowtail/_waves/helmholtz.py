@@ -43,6 +43,11 @@ class HelmholtzOptions(TypedDict, total=False):
     """
     density: ArrayLike | None
     """The density in any unit, likewise."""
+    squared_index: ArrayLike | None
+    """The squared refractive index n², of the speed's shape, which makes the squared wavenumber
+    n² (omega / c)². It may be zero or negative, as past a plasma's cut-off. Only the
+    Lippmann-Schwinger method takes it.
+    """
     method: HelmholtzMethod | None
     """By default the direct method, unless the grid is large or that is over budget; then a
     sweep.
@@ -277,7 +282,7 @@ def _options(
         settings |= extents(tuple(parts), ("parts_x", "parts_y", "parts_z"))
     if (axis := settings.get("sweep_axis")) is not None:
         settings["sweep_axis"] = values.ndim - axis_number(axis, values.ndim, "sweep_axis")
-    for name in "quality", "density":
+    for name in "quality", "density", "squared_index":
         if (own := settings.get(name)) is not None:
             settings[name] = shaped(own, F64, values.shape if np.ndim(own) else (), name)
             settings[f"{name}_len"] = settings[name].size

@@ -29,8 +29,8 @@ impl DiscreteProblem<'_> {
         let HelmholtzOptions { extents, speed, .. } = *block;
         let background = self.background.filter(|_| self.method == LippmannSchwinger);
         let finest = self.grid.steps.into_iter().fold(1.0, f64::min);
-        let excess = |speed: f64, step: f64| {
-            let mass = self.squared_wavenumber(speed);
+        let excess = |at: usize, step: f64| {
+            let mass = block.squared_index_at(at) * self.squared_wavenumber(speed[at]);
             match background {
                 Some(c) => quadrature_error([mass, self.squared_wavenumber(c)]),
                 None if self.differences.scheme.is_compact() => {
@@ -48,8 +48,8 @@ impl DiscreteProblem<'_> {
             let step = self.options.spacing_along(axis) / self.options.coarsest();
             for line in 0..speed.len() / points {
                 let start = line % stride + line / stride * stride * points;
-                let along = speed[start..].iter().step_by(stride).take(points);
-                worst[axis] = worst[axis].max(along.map(|&c| excess(c, step)).sum());
+                let along = (start..).step_by(stride).take(points);
+                worst[axis] = worst[axis].max(along.map(|at| excess(at, step)).sum());
             }
             stride *= points;
         }
@@ -69,8 +69,8 @@ fn difference_error(k: f64) -> f64 {
 /// By Poisson's formula, the corrected trapezoidal rule gives the Green's function the transform
 /// 1/(κ² − k₀²) + [`ALIASING_SUM`] (κ² + k₀²), to leading order. A wave has that equal to 1/(k² − k₀²).
 fn quadrature_error([in_medium, in_background]: [f64; 2]) -> f64 {
-    // Where the medium is much faster than the background, the background's wave is what crosses
-    // it.
-    ALIASING_SUM * (in_medium - in_background).powi(2) * (in_medium + in_background)
+    // Where the medium is much faster than the background, or holds no waves, the background's
+    // wave is what crosses it.
+    ALIASING_SUM * (in_medium - in_background).powi(2) * (in_medium.abs() + in_background)
         / (2.0 * in_medium.max(in_background / 4.0).sqrt())
 }

@@ -15,6 +15,7 @@ pub(super) struct Medium<V> {
     quality: V,
     /// Empty if it is constant.
     density: V,
+    squared_index: V,
     /// Over the whole grid.
     pub greatest_density: f64,
     /// ω times the coarsest spacing h.
@@ -28,19 +29,21 @@ impl<'a> Medium<&'a [f64]> {
             speed: options.speed,
             quality: options.quality,
             density,
+            squared_index: options.squared_index,
             greatest_density: density.iter().copied().fold(0.0, f64::max),
             omega_h: options.omega * options.coarsest(),
         }
     }
 
     pub fn to_owned(&self) -> Result<Medium<Vec<f64>>> {
-        let Self { speed, quality, density, greatest_density, omega_h } = *self;
-        let [speed, quality, density] =
-            [speed, quality, density].map(|values| heap::collect(values.iter().copied()));
+        let Self { speed, quality, density, squared_index, greatest_density, omega_h } = *self;
+        let [speed, quality, density, squared_index] = [speed, quality, density, squared_index]
+            .map(|values| heap::collect(values.iter().copied()));
         Ok(Medium {
             speed: speed?,
             quality: quality?,
             density: density?,
+            squared_index: squared_index?,
             greatest_density,
             omega_h,
         })
@@ -54,13 +57,18 @@ impl<V: Deref<Target = [f64]>> Medium<V> {
             speed: &self.speed,
             quality: &self.quality,
             density: &self.density,
+            squared_index: &self.squared_index,
             greatest_density,
             omega_h,
         }
     }
 
     pub fn bytes(&self) -> usize {
-        size_of::<f64>() * (self.speed.len() + self.quality.len() + self.density.len())
+        size_of::<f64>()
+            * (self.speed.len()
+                + self.quality.len()
+                + self.density.len()
+                + self.squared_index.len())
     }
 
     /// (ωh/c)² at this `speed`.
@@ -68,10 +76,11 @@ impl<V: Deref<Target = [f64]>> Medium<V> {
         (self.omega_h / speed).powi(2)
     }
 
-    /// (kh)² at the point with this `index`, where k = (ω/c)(1 + i/(2Q)).
+    /// (kh)² at the point with this `index`, where k = n (ω/c)(1 + i/(2Q)).
     pub fn mass(&self, index: usize) -> C64 {
         let loss = self.quality.get(index).or(self.quality.first()).map_or(0.0, |q| 0.5 / q);
-        C64::new(1.0, loss).powi(2) * self.squared_wavenumber(self.speed[index])
+        let squared_index = self.squared_index.get(index).unwrap_or(&1.0);
+        C64::new(1.0, loss).powi(2) * (squared_index * self.squared_wavenumber(self.speed[index]))
     }
 
     pub fn has_density(&self) -> bool {

@@ -2,6 +2,7 @@
 
 use core::f64::consts::TAU;
 
+use crate::kernels::scalar::require_finite;
 use crate::support::checks::{
     is_positive, require_at_least_one, require_axes, require_points_per_axis, require_positive,
     require_positive_values,
@@ -30,6 +31,8 @@ const MOST_RESTART: usize = 1024;
 
 /// The least quality factor. Below it a wave dies within a cell or two.
 const LEAST_QUALITY: f64 = 1.0;
+/// The most that the squared index may differ from 1 on an edge that gives the background.
+const EDGE_CONTRAST: f64 = 0.02;
 /// The greatest spacing over the least.
 const MOST_ASPECT: f64 = 100.0;
 
@@ -187,6 +190,11 @@ pub struct HelmholtzOptions<'a> {
     /// The density ρ in −ρ ∇·(∇u / ρ), in any unit: one value for all points, or one for each. By default
     /// it is empty, for a constant one.
     pub density: &'a [f64],
+    /// The squared refractive index n² at each point, which makes the squared wavenumber n² (ω/c)². It
+    /// may be zero or negative, as past a plasma's cut-off, where waves decay. By default it is empty,
+    /// for 1. Only [`HelmholtzMethod::LippmannSchwinger`] takes it, and the others refuse it. Without a
+    /// `background_speed` it must be 1 on the grid's edge, to 2%.
+    pub squared_index: &'a [f64],
     /// Whether [`HelmholtzMethod::PolarizedTraces`] iterates on polarized traces between the cells of a
     /// layer too. By default it factors that system, which solves sooner.
     pub inner_traces: bool,
@@ -227,6 +235,7 @@ impl<'a> HelmholtzOptions<'a> {
             free_surface: false,
             quality: &[],
             density: &[],
+            squared_index: &[],
             inner_traces: false,
         }
     }
@@ -308,8 +317,12 @@ impl<'a> HelmholtzOptions<'a> {
         Workers::check(self.threads)?;
 
         self.check_physics()?;
-        let slowest =
-            self.speed.iter().chain(&self.background_speed).fold(f64::MAX, |a, &b| a.min(b));
+        self.check_squared_index()?;
+        // A field that decays must be resolved like a wave of the same |k|.
+        let speeds = self.speed.iter().enumerate();
+        let speeds = speeds.map(|(at, c)| c / self.squared_index_at(at).abs().max(1.0).sqrt());
+        let slowest = speeds.chain(self.background_speed).fold(f64::MAX, f64::min);
+        let divided = if self.squared_index.is_empty() { "" } else { " over the index's modulus" };
         // Exactly four is allowed, however it was rounded.
         let given = (self.points_per_wavelength(slowest) + 1e-9) as usize;
         let (error, points) = if given < LEAST_POINTS_PER_WAVELENGTH {
@@ -323,7 +336,7 @@ impl<'a> HelmholtzOptions<'a> {
         };
         Err(explain!(
             error,
-            "spacing is {spacing:?}, omega is {omega:?} and the least speed is {slowest:?}, for \
+            "spacing is {spacing:?}, omega is {omega:?} and the least speed{divided} is {slowest:?}, for \
              which the bound on spacing times omega is {:?}",
             TAU * slowest / points as f64
         ))
@@ -370,6 +383,36 @@ impl<'a> HelmholtzOptions<'a> {
             }
             _ => Ok(()),
         }
+    }
+
+    fn check_squared_index(&self) -> Result<()> {
+        let (values, points, width) = (self.squared_index, self.speed.len(), self.extents[0]);
+        if values.is_empty() {
+            return Ok(());
+        }
+        if self.method != HelmholtzMethod::LippmannSchwinger {
+            return Err(Error::Unsupported(
+                "a squared index, in any method but Lippmann-Schwinger",
+            ));
+        }
+        require!(
+            values.len() == points,
+            "the squared index needs one value for each point of the grid";
+            "squared_index has {}, and the grid {points} points",
+            values.len()
+        )?;
+        require_finite("squared_index", values, "the squared index must be finite")?;
+        let is_edge = |at: usize| at < width || at + width >= points || (at + 1) % width <= 1;
+        let stray = (0..points).find(|&at| is_edge(at) && (values[at] - 1.0).abs() > EDGE_CONTRAST);
+        stray.filter(|_| self.background_speed.is_none()).map_or(Ok(()), |at| {
+            let rule = "the squared index is not 1 on the grid's edge, so a background speed must be given";
+            Err(explain!(Error::InvalidArgument(rule), "squared_index[{at}] is {:?}", values[at]))
+        })
+    }
+
+    /// n² at the point with this `index`.
+    pub(super) fn squared_index_at(&self, index: usize) -> f64 {
+        self.squared_index.get(index).copied().unwrap_or(1.0)
     }
 
     /// Whether the medium is a speed alone, which fills all space.

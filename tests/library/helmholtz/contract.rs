@@ -281,3 +281,29 @@ fn progress_rises_to_one_and_can_cancel() {
         assert_eq!(cancelled.err(), Some(Error::Cancelled));
     }
 }
+
+#[test]
+fn a_squared_index_is_checked() {
+    let problem = Problem::new(&[6, 5], 1.0, 0.0, 1.0, |_| 1.0);
+    let with = |at: usize, value: f64, change: fn(&mut HelmholtzOptions)| {
+        let mut values = [1.0; 30];
+        values[at] = value;
+        let mut options = problem.options(LippmannSchwinger).with_squared_index(&values);
+        change(&mut options);
+        Helmholtz::estimate(&options).map_err(|error| format!("{error:#}"))
+    };
+    for (refusal, cause) in [
+        (with(14, -1.0, |o| o.method = Auto), "any method but Lippmann-Schwinger"),
+        (with(14, -1.0, |o| o.squared_index = &[1.0]), "squared_index has 1"),
+        (with(14, f64::NAN, |_| {}), "squared_index"),
+        (with(14, -4.0, |_| {}), "index's modulus is 0.5"),
+        (with(14, 1e300, |_| {}), "index's modulus"),
+    ] {
+        assert!(refusal.as_ref().is_err_and(|text| text.contains(cause)), "{refusal:?}");
+    }
+    for at in 0..30 {
+        let is_inside = (1..5).contains(&(at % 6)) && (1..4).contains(&(at / 6));
+        assert_eq!(with(at, 0.0, |_| {}).is_ok(), is_inside, "{at}");
+        assert!(with(at, -2.0, |o| o.background_speed = Some(1.0)).unwrap().phase_error > 0.0);
+    }
+}

@@ -298,3 +298,54 @@ fn zepeda_nunez_and_zhao_at_the_other_sizes_and_signs() {
     lippmann_schwinger(400, bump::<1>, 7);
     lippmann_schwinger(400, bump::<-1>, 6);
 }
+
+/// n² of a tokamak's D-shaped section in the unit square about the origin, with five blobs. It is
+/// −0.4 or less in the core. The paper only plots its plasma (section 5.3), so this one stands in.
+fn plasma([x, y, _]: Point) -> f64 {
+    const BLOBS: [[f64; 3]; 5] = [
+        [0.45, 0.4, 0.0],
+        [0.195, 0.54, -0.28],
+        [0.51, -0.14, 0.7],
+        [0.195, -0.5, -0.01],
+        [0.63, 0.18, 0.8],
+    ];
+    let [x, y] = [3.0 * x, 3.0 * y];
+    let flux = 0.95 - (x - 0.15 * (1.0 - x * x)).powi(2) - 0.4987 * ((1.0 + 0.3 * x) * y).powi(2);
+    let blob = |&[height, a, b]: &[f64; 3]| height * (-100.0 * (x - a).hypot(y - b).powi(2)).exp();
+    let blobs = BLOBS.iter().map(blob).sum::<f64>() * (0.9 * y).cos();
+    if flux > 0.0 { 1.0 - 1.5 * flux - blobs } else { 1.0 }
+}
+
+fn plasma_reflects(n: usize, most: usize) {
+    let problem = Problem::new(&[n, n], 1.0 / n as f64, 0.5 / n as f64 - 0.5, n as f64, |_| 1.0);
+    let incident = problem.sample(|[x, y, _]| C64::cis(n as f64 * (0.6 * x + 0.8 * y)));
+    let squared_index = problem.sample(plasma);
+    let mut options = problem.options(LippmannSchwinger).with_squared_index(&squared_index);
+    (options.tolerance, options.inner_pml_points) = (Some(1e-10), Some(10));
+    let [swept, direct] = [n.div_ceil(50), 1].map(|slabs| {
+        options.parts = [slabs, slabs, 0];
+        attempt(&Helmholtz::new(&options).unwrap(), true, &incident)
+    });
+    // The wave turns back at the cut-off, so the scattered field cancels it in the core.
+    let is_core = problem.sample(|[x, y, _]| (x - 0.05).hypot(y) < 0.05);
+    let core = (0..n * n).filter(|&at| is_core[at]);
+    let left = core.map(|at| (swept.u[at] + incident[at]).norm()).reduce(f64::max).unwrap();
+    let (iterations, difference) = (swept.reports[0].iterations, error(&swept.u, &direct.u));
+    println!(
+        "n = {n}: {iterations} outer iterations, difference {difference:.1e}, core {left:.1e}"
+    );
+    assert!(swept.outcome.is_ok() && iterations <= most && difference <= 1e-7 && left < 0.02);
+}
+
+#[test]
+fn zepeda_nunez_and_zhao_plasma() {
+    plasma_reflects(125, 14);
+}
+
+#[test]
+#[ignore = "long"]
+fn zepeda_nunez_and_zhao_plasma_at_larger_sizes() {
+    for n in [250, 500, 1000] {
+        plasma_reflects(n, 30);
+    }
+}

@@ -199,6 +199,47 @@ fn the_published_helmholtz_preconditioner_saves_a_factor_of_twenty() {
     assert!(plain == Err(Error::NotConverged) && report.residual > 1e-3);
 }
 
+/// The iterations that the published solve takes with dampings of 1/2 and 1/4, on `n` points a side.
+fn damped_iterations(n: usize) -> [usize; 2] {
+    let (torus, omega) = (Torus::new(2, n), TAU * n as f64 / 16.0);
+    let (speed, f, grid) = (torus.sample(checkerboard), torus.sample(bump), [n, n]);
+    let potential = torus.sample(|x| C64::from(-(omega / checkerboard(x)).powi(2)));
+    let mut options = SymbolOptions::new(2, n / 2);
+    let a = Symbol::from_coefficients(&options, &grid, &torus.sample(|_| 1.0), &potential);
+    let a = a.unwrap().operator(&grid, None).unwrap();
+    options.tolerance = Some(0.01);
+    [0.5, 0.25].map(|damping| {
+        let m = Symbol::damped_helmholtz_preconditioner(&options, &grid, &speed, omega, damping);
+        let m = m.unwrap().operator(&grid, Some(0.3)).unwrap();
+        let (mut u, mut report) = (f.clone(), Convergence::default());
+        let scratch = &mut dirty_scratch(a.solve_scratch_bytes().unwrap());
+        a.solve(Some(&m), 1e-3, 1000, &f, &mut u, &mut report, scratch).unwrap();
+        let found = zip(&zip(&u, &potential, |u, v| u * v), &torus.laplacian(&u), |a, b| a - b);
+        println!("n = {n}, damping {damping}: {} terms, {report:?}", m.terms());
+        assert!(error(&found, &f) <= 2e-3);
+        report.iterations
+    })
+}
+
+#[test]
+fn a_damped_preconditioner_takes_fewer_iterations_than_published() {
+    assert!(damped_iterations(64).iter().all(|&count| count < 57));
+    // BiCGSTAB's count moves with rounding, so the greater damping has no firm lead over 88.5.
+    let [half, quarter] = damped_iterations(128);
+    assert!(half < 110 && quarter < 50);
+    let options = SymbolOptions::new(1, 8);
+    for damping in [0.0, -1.0, f64::NAN] {
+        let refusal = Symbol::damped_helmholtz_preconditioner(&options, &[1], &[1.0], 9.0, damping);
+        assert!(refusal.unwrap_err().to_string().contains("damping"));
+    }
+}
+
+#[test]
+#[ignore = "long"]
+fn a_damped_preconditioner_keeps_its_lead_at_a_higher_frequency() {
+    assert!(damped_iterations(256).iter().all(|&count| count < 354));
+}
+
 #[test]
 fn polarised_parts_travel_each_on_its_own() {
     let (torus, time) = (Torus::new(2, 64), 0.1);
@@ -263,6 +304,20 @@ fn exponentials_solve_the_heat_equation() {
         assert!(found < 5e-5, "{found}");
     }
     assert!(a.exp(C64::ONE).is_err());
+}
+
+#[test]
+fn exponentials_in_the_plane_are_those_of_the_operator() {
+    let torus = Torus::new(2, 48);
+    let f = torus.noise(6, 8.0);
+    // The first medium's sections are sparse, and the second's dense.
+    for medium in [checkerboard, unseen] {
+        let (alpha, time) = (torus.sample(medium), C64::new(-1e-3, 2e-4));
+        let rate = |u: &[C64]| zip(u, &torus.diffuse(&alpha, u), |u, d| time * (u - d));
+        let exp = elliptic(&SymbolOptions::new(2, 24).with_tolerance(1e-4), medium).exp(time);
+        let found = error(&act(&exp.unwrap(), &torus, &f), &integrate(f.clone(), 1.0, 200, rate));
+        assert!(found < 1e-4, "{found}");
+    }
 }
 
 #[test]

@@ -36,6 +36,9 @@ swallowtail helmholtz [OPTIONS] --speed <FILE> --spacing <H> --output <FILE> \
 pub struct Helmholtz {
     #[command(flatten)]
     model: ModelOptions,
+    /// For lippmann-schwinger: a file like the speed's, of any sign, that multiplies (ω/c)² [default: 1]
+    #[arg(long, value_name = "FILE")]
+    squared_index: Option<PathBuf>,
     /// The angular frequency
     #[arg(long, value_name = "W", value_parser = positive)]
     omega: Option<f64>,
@@ -63,7 +66,10 @@ impl Helmholtz {
         let model = self.model.read()?;
         let slice = model.grid.slice(self.slice)?;
         let omega = self.omega.or(self.frequency.map(|hertz| TAU * hertz)).unwrap_or_default();
+        let read = |path: &PathBuf| self.model.read_beside(path, &model.grid);
+        let squared_index = self.squared_index.as_ref().map(read).transpose()?.unwrap_or_default();
         let mut options = self.solver.options(&model, omega)?;
+        options.squared_index = &squared_index;
         options.background_speed = self.excitation.background_speed;
         let background = solver::estimate(&options)?.background_speed;
         let given = self.excitation.fields(&model.grid, &options, background)?;
@@ -109,7 +115,8 @@ impl Helmholtz {
     }
 
     fn outputs(&self) -> Result<(Output, Option<Output>)> {
-        let inputs: Vec<&Path> = self.excitation.files().chain(self.model.files()).collect();
+        let medium = self.model.files().chain(self.squared_index.as_deref());
+        let inputs: Vec<&Path> = self.excitation.files().chain(medium).collect();
         let output = grid_output(&self.output, &inputs, "a field", true)?;
         let history = self.history.as_ref().map(|path| Output::new(path, &inputs)).transpose()?;
         match &history {

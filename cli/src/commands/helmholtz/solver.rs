@@ -69,7 +69,8 @@ impl SolverOptions {
 /// Refuses whatever the library would, in the user's terms.
 pub fn estimate(options: &HelmholtzOptions) -> Result<HelmholtzSummary> {
     let estimate = match Helmholtz::estimate(options) {
-        Err(Error::Unresolved { needed, .. }) => {
+        // With an index, the library's own message tells the limit.
+        Err(Error::Unresolved { needed, .. }) if options.squared_index.is_empty() => {
             let speeds = options.speed.iter().chain(&options.background_speed);
             let highest = TAU * speeds.fold(f64::MAX, |a, &b| a.min(b)) / options.spacing;
             let limit = 0.9999 * highest / needed as f64;

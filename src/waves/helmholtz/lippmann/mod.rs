@@ -2,8 +2,9 @@
 //! *Fast alternating bi-directional preconditioner for the 2D high-frequency Lippmann-Schwinger
 //! equation*.
 //!
-//! With the background's Green's function G and the contrast D = (ωh)² (1/c² − 1/c₀²), the equation
-//! is (1 + G D) u = −G f. A stencil A nearly annihilates G, so A (1 + G D) is nearly a sparse C.
+//! With the background's Green's function G and the contrast D = (ωh)² (n²/c² − 1/c₀²), the equation
+//! is (1 + G D) u = −G f, for n² of either sign. A stencil A nearly annihilates G, so
+//! A (1 + G D) is nearly a sparse C.
 //!
 //! Each file uses only those before it: `convolution` (G), `sparsify` (A and C), and this one.
 
@@ -77,10 +78,7 @@ impl Lippmann {
         let extents = context.problem.grid.extents();
         let in_background = problem.squared_wavenumber(background);
         let contrast = |grid: &PaddedGrid, node: Node| match grid.is_interior(node) {
-            true => {
-                problem.squared_wavenumber(problem.options.speed[grid.nearest(node)])
-                    - in_background
-            }
+            true => problem.medium.mass(grid.nearest(node)).re - in_background,
             false => 0.0,
         };
         let sparsifier =
