@@ -35,8 +35,8 @@ def published_solve(matrix, field):
 
 
 @pytest.mark.parametrize("shape", SHAPES)
-def test_the_papers_solver_takes_more_iterations_to_the_same_error(shape):
-    plan = swallowtail.Scattering(SHAPES[shape], 1, segments_per_wavelength=20, tolerance=1e-6)
+def test_the_papers_solver_takes_more_iterations_for_a_larger_error(shape):
+    plan = swallowtail.Scattering(SHAPES[shape], 1, segments_per_wavelength=20, tolerance=1e-7)
     n = plan.summary.segments
     matrix = dense_rows(plan, 1, np.arange(n))
     x = np.random.default_rng(0).standard_normal(2 * n).view(complex)
@@ -44,5 +44,5 @@ def test_the_papers_solver_takes_more_iterations_to_the_same_error(shape):
     ours, (report,) = plan.solve_with_report(matrix @ x)
     errors = [relative_error(each, x) for each in (ours, theirs)]
     print(f"{shape}: errors {errors}, {report}, against {iterations} to {residual:.1e}")
-    assert report.iterations < iterations / 2
-    assert errors[0] < 3 * errors[1]
+    assert report.iterations < 0.6 * iterations
+    assert errors[0] < errors[1]

@@ -323,7 +323,7 @@ fn plasma([x, y, _]: Point) -> f64 {
     if flux > 0.0 { 1.0 - 1.5 * flux - blobs } else { 1.0 }
 }
 
-fn plasma_reflects(n: usize, most: usize) {
+fn plasma_reflects(n: usize) {
     let problem = Problem::new(&[n, n], 1.0 / n as f64, 0.5 / n as f64 - 0.5, n as f64, |_| 1.0);
     let incident = problem.sample(|[x, y, _]| C64::cis(n as f64 * (0.6 * x + 0.8 * y)));
     let squared_index = problem.sample(plasma);
@@ -341,18 +341,18 @@ fn plasma_reflects(n: usize, most: usize) {
     println!(
         "n = {n}: {iterations} outer iterations, difference {difference:.1e}, core {left:.1e}"
     );
-    assert!(swept.outcome.is_ok() && iterations <= most && difference <= 1e-7 && left < 0.02);
+    assert!(swept.outcome.is_ok() && iterations <= 8 && difference <= 1e-8 && left < 1e-4);
 }
 
 #[test]
 fn zepeda_nunez_and_zhao_plasma() {
-    plasma_reflects(125, 14);
+    plasma_reflects(125);
 }
 
 #[test]
 #[ignore = "long"]
 fn zepeda_nunez_and_zhao_plasma_at_larger_sizes() {
     for n in [250, 500, 1000] {
-        plasma_reflects(n, 30);
+        plasma_reflects(n);
     }
 }

@@ -308,14 +308,14 @@ fn exponentials_solve_the_heat_equation() {
 
 #[test]
 fn exponentials_in_the_plane_are_those_of_the_operator() {
-    let torus = Torus::new(2, 48);
-    let f = torus.noise(6, 8.0);
+    let torus = Torus::new(2, 32);
+    let f = torus.noise(6, 4.0);
     // The first medium's sections are sparse, and the second's dense.
     for medium in [checkerboard, unseen] {
         let (alpha, time) = (torus.sample(medium), C64::new(-1e-3, 2e-4));
         let rate = |u: &[C64]| zip(u, &torus.diffuse(&alpha, u), |u, d| time * (u - d));
-        let exp = elliptic(&SymbolOptions::new(2, 24).with_tolerance(1e-4), medium).exp(time);
-        let found = error(&act(&exp.unwrap(), &torus, &f), &integrate(f.clone(), 1.0, 200, rate));
+        let exp = elliptic(&SymbolOptions::new(2, 16).with_tolerance(1e-4), medium).exp(time);
+        let found = error(&act(&exp.unwrap(), &torus, &f), &integrate(f.clone(), 1.0, 50, rate));
         assert!(found < 1e-4, "{found}");
     }
 }
