@@ -1,11 +1,12 @@
 //! Distributed plans, with threads for ranks, against the serial plan.
 
 use std::ops::ControlFlow::{Break, Continue};
+use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
 use swallowtail::sphere::{
-    Communicator, DistributedSht, FieldKind, Fields, Grid, Normalisation, Sht, ShtOptions,
-    coefficient_index,
+    Communicator, DistributedSht, FieldKind, Fields, Grid, Normalisation, Packet, Portions, Sht,
+    ShtOptions, coefficient_index,
 };
 use swallowtail::{Error, Method, Real, Result};
 
