@@ -61,6 +61,8 @@ module swallowtail_helmholtz
     integer(c_int) :: free_surface
     integer(c_int) :: inner_traces
     integer(c_int) :: reserved_end
+    type(c_ptr) :: squared_index
+    integer(c_size_t) :: squared_index_len
   end type
 
   ! The method of a Helmholtz plan, its sizes, and the accuracy to expect.

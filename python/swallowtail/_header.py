@@ -540,6 +540,8 @@ class helmholtz_options(Struct):
         ("free_surface", c.c_int),
         ("inner_traces", c.c_int),
         ("reserved_end", c.c_int),
+        ("squared_index", c.c_void_p),
+        ("squared_index_len", c.c_size_t),
     )
     choices = (
         ("method", "helmholtz_method"),

@@ -19,7 +19,7 @@ pub(crate) mod size;
 #[cfg(feature = "std")]
 pub(crate) mod sort;
 pub(crate) mod target;
-#[cfg(any(feature = "waves", all(test, feature = "std")))]
+#[cfg(feature = "waves")]
 pub(crate) mod team;
 pub(crate) mod unroll;
 pub(crate) mod workers;

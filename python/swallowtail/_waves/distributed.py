@@ -79,7 +79,7 @@ class DistributedHelmholtz:
                 with contextlib.suppress(ValueError):
                     c.mpi_helmholtz_withdraw(address, h.ERROR_INVALID_ARGUMENT)
             raise
-        return call.run(lambda *arguments: c.mpi_helmholtz_solve_c64(address, *arguments, scratch))
+        return call.run(lambda *given: c.mpi_helmholtz_solve_c64(address, *(*given, scratch)))
 
     def close(self) -> None:
         """Frees the plan, as leaving a `with` block does."""

@@ -5,28 +5,26 @@
 #[cfg(feature = "waves")]
 mod bicgstab;
 #[cfg(any(feature = "waves", test))]
+mod cocg;
+#[cfg(feature = "waves")]
 mod gmres;
 mod landweber;
 mod lsqr;
-#[cfg(any(feature = "waves", test))]
+#[cfg(feature = "waves")]
 mod space;
 #[cfg(test)]
 mod tests;
-#[cfg(any(feature = "waves", test))]
-mod tfqmr;
 
 #[cfg(feature = "waves")]
 pub(crate) use self::bicgstab::Bicgstab;
-#[cfg(feature = "waves")]
-pub(crate) use self::gmres::{BatchMap, MAX_BATCH};
 #[cfg(any(feature = "waves", test))]
-pub(crate) use self::gmres::{Gmres, Map};
+pub(crate) use self::cocg::Cocg;
+#[cfg(feature = "waves")]
+pub(crate) use self::gmres::{BatchMap, Gmres, MAX_BATCH, Map};
 pub(crate) use self::landweber::Landweber;
 pub(crate) use self::lsqr::Lsqr;
 #[cfg(feature = "waves")]
 pub(crate) use self::space::{Space, inner_product};
-#[cfg(any(feature = "waves", test))]
-pub(crate) use self::tfqmr::Tfqmr;
 #[cfg(feature = "waves")]
 use crate::support::refusal::{RoundedUp, explain};
 #[cfg(feature = "waves")]
