@@ -3,16 +3,28 @@
 use core::ffi::c_int;
 use core::ptr;
 
-use swallowtail::traveltime::{self, TraveltimeOptions, TraveltimeReport};
+use swallowtail::traveltime::{self, Attenuation, TraveltimeOptions, TraveltimeReport};
 
-use crate::boundary::{Extents, Options, buffer, enter};
-use crate::refusal::Checked;
+use crate::boundary::{Call, Extents, Options, buffer, enter};
+use crate::refusal::{Checked, require_unreserved, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::swt_status;
+use crate::types::swt_c64;
 
 /// The most points of a medium for traveltimes or Green's functions, and of one field.
 pub const SWT_TRAVELTIME_MAX_POINTS: usize = 1_073_741_824;
 const _: () = assert!(SWT_TRAVELTIME_MAX_POINTS == traveltime::MAX_POINTS);
+
+/// What the speed c and the quality factor Q of a medium mean: one of `SWT_ATTENUATION_*`.
+pub type swt_attenuation = c_int;
+
+/// The complex slowness is (1 + i/(2Q)) / c, as in the Helmholtz solvers.
+pub const SWT_ATTENUATION_VISCOACOUSTIC: swt_attenuation = 0;
+/// The complex modulus of a P or an S wave is rho c^2 (1 - i/Q). Rays follow the real part of the
+/// complex slowness, which holds up in strong attenuation.
+pub const SWT_ATTENUATION_VISCOELASTIC: swt_attenuation = 1;
+/// The same modulus, as a weak perturbation of an elastic solid.
+pub const SWT_ATTENUATION_ELASTIC: swt_attenuation = 2;
 
 /// Describes the medium of `swt_traveltime_f64`. Call `swt_traveltime_options_init`, then set `speed`,
 /// the extents and `spacing`.
@@ -37,9 +49,19 @@ pub struct swt_traveltime_options {
     /// Non-zero leaves out the sweeps of fifth order, which take most of the time in a smooth medium.
     /// Amplitudes and directions need them.
     pub second_order: c_int,
+    /// The quality factor Q, from 0.01 to infinity. `swt_traveltime_complex_c64` gives the times of
+    /// such a medium, and the other functions their real part.
+    pub quality: *const f64,
+    /// The values in `quality`: one for all points, or one for each. The default, 0, means no
+    /// attenuation.
+    pub quality_len: usize,
+    /// What the speed and Q mean. The default is `SWT_ATTENUATION_VISCOACOUSTIC`.
+    pub attenuation: swt_attenuation,
+    /// Reserved for later versions; must be 0.
+    pub reserved: c_int,
 }
 
-// SAFETY: numbers and pointers only, the size first, and no padding.
+// SAFETY: numbers and pointers only, the size first, and `reserved` in place of padding.
 unsafe impl Options for swt_traveltime_options {
     /// The Rust options borrow their extents.
     type Rust = Self;
@@ -54,11 +76,37 @@ unsafe impl Options for swt_traveltime_options {
             spacing: 0.0,
             simd: SWT_SIMD_AUTO,
             second_order: 0,
+            quality: ptr::null(),
+            quality_len: 0,
+            attenuation: SWT_ATTENUATION_VISCOACOUSTIC,
+            reserved: 0,
         }
     }
 
     fn translate(self) -> Checked<Self> {
-        Ok(self)
+        require_unreserved(self.reserved == 0).map(|()| self)
+    }
+}
+
+impl swt_traveltime_options {
+    fn extents(&self) -> Extents {
+        Extents::new([self.nx, self.ny, self.nz], SWT_TRAVELTIME_MAX_POINTS)
+    }
+
+    /// Claims the arrays, and gives the Rust options for these `extents`.
+    fn medium<'a>(&self, call: &mut Call, extents: &'a Extents) -> Checked<TraveltimeOptions<'a>> {
+        let speed = call.whole(buffer!(self.speed, extents.points))?;
+        let mut options = TraveltimeOptions::new(extents.all(), speed, self.spacing);
+        options.second_order = self.second_order != 0;
+        options.simd = simd::level(self.simd)?;
+        options.quality = call.whole(buffer!(self.quality, self.quality_len))?;
+        options.attenuation = match self.attenuation {
+            SWT_ATTENUATION_VISCOACOUSTIC => Attenuation::Viscoacoustic,
+            SWT_ATTENUATION_VISCOELASTIC => Attenuation::Viscoelastic,
+            SWT_ATTENUATION_ELASTIC => Attenuation::Elastic,
+            other => return Err(unknown_constant("attenuation", other, "SWT_ATTENUATION_*")),
+        };
+        Ok(options)
     }
 }
 
@@ -76,6 +124,8 @@ pub struct swt_traveltime_report {
     pub unknown_amplitudes: usize,
     /// The points whose direction has not converged, and is given as 0.
     pub unknown_directions: usize,
+    /// The points whose imaginary time is of fifth order; at the others it is of second.
+    pub fifth_order_imaginary_points: usize,
 }
 
 impl From<TraveltimeReport> for swt_traveltime_report {
@@ -86,6 +136,7 @@ impl From<TraveltimeReport> for swt_traveltime_report {
             sweeps: found.sweeps,
             unknown_amplitudes: found.unknown_amplitudes,
             unknown_directions: found.unknown_directions,
+            fifth_order_imaginary_points: found.fifth_order_imaginary_points,
         }
     }
 }
@@ -163,16 +214,9 @@ pub unsafe extern "C" fn swt_traveltime_with_report_f64(
     unsafe {
         enter(|call| {
             let given = call.options(options)?;
-            let extents = Extents::new([given.nx, given.ny, given.nz], SWT_TRAVELTIME_MAX_POINTS);
-            let points = extents.points;
-            let axes = extents.all().len();
-            let mut options = TraveltimeOptions::new(
-                extents.all(),
-                call.whole(buffer!(given.speed, points))?,
-                given.spacing,
-            );
-            options.second_order = given.second_order != 0;
-            options.simd = simd::level(given.simd)?;
+            let extents = given.extents();
+            let (points, axes) = (extents.points, extents.all().len());
+            let options = given.medium(call, &extents)?;
             let source = call.input(buffer!(source, source_len), axes)?;
             let times = call.output(buffer!(times, times_len), points)?;
             let amplitudes = call.optional_output(buffer!(amplitudes, amplitudes_len), points)?;
@@ -183,6 +227,47 @@ pub unsafe extern "C" fn swt_traveltime_with_report_f64(
             let found = traveltime::first_arrivals_with_report(
                 &options, source, times, amplitudes, directions,
             )?;
+            report.into_iter().for_each(|write| write(found.into()));
+            Ok(())
+        })
+    }
+}
+
+/// Computes the complex first arrivals of a medium that has a `quality`, which need not be smooth.
+///
+/// - `source`, `amplitudes`, `directions`, `report`, `size`: as for
+///   `swt_traveltime_with_report_f64`. Amplitudes leave out the attenuation.
+/// - `times` (out): the complex traveltime at each point. A wave decays as exp(-omega Im t).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_traveltime_complex_c64(
+    options: *const swt_traveltime_options,
+    source: *const f64,
+    source_len: usize,
+    times: *mut swt_c64,
+    times_len: usize,
+    amplitudes: *mut f64,
+    amplitudes_len: usize,
+    directions: *mut f64,
+    directions_len: usize,
+    report: *mut swt_traveltime_report,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let given = call.options(options)?;
+            let extents = given.extents();
+            let (points, axes) = (extents.points, extents.all().len());
+            let options = given.medium(call, &extents)?;
+            let source = call.input(buffer!(source, source_len), axes)?;
+            let times = call.output(buffer!(times, times_len), points)?;
+            let amplitudes = call.optional_output(buffer!(amplitudes, amplitudes_len), points)?;
+            let directions =
+                call.optional_output(buffer!(directions, directions_len), axes * points)?;
+            let report =
+                (!report.is_null()).then(|| call.answer_sized_later(report, size)).transpose()?;
+            let found =
+                traveltime::complex_arrivals(&options, source, times, amplitudes, directions)?;
             report.into_iter().for_each(|write| write(found.into()));
             Ok(())
         })

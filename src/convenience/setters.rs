@@ -29,7 +29,7 @@ use crate::{
     scattering::ScatteringOptions,
     schrodinger::{SchrodingerOptions, Splitting},
     symbol::SymbolOptions,
-    traveltime::TraveltimeOptions,
+    traveltime::{Attenuation, TraveltimeOptions},
     wave::WaveOptions,
 };
 
@@ -343,8 +343,10 @@ impl<'a> Survey<'a> {
 }
 
 #[cfg(feature = "waves")]
-impl TraveltimeOptions<'_> {
+impl<'a> TraveltimeOptions<'a> {
     setters! {
+        with_attenuation(attenuation: Attenuation) => attenuation;
+        with_quality(quality: &'a [f64]) => quality;
         with_second_order(second_order: bool) => second_order;
         with_simd(simd: SimdLevel) => Some(simd);
     }

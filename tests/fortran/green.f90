@@ -5,7 +5,7 @@ program green
   implicit none
   integer, parameter :: dp = c_double, n = 21
   real(dp), parameter :: source(2) = [10.0_dp, 1.5_dp], pi = 3.141592653589793_dp
-  real(dp), target :: speed(n * n), planes(1)
+  real(dp), target :: speed(n * n), planes(1), quality(1)
   real(dp) :: times(n * n), amplitudes(n * n), none(0), found(1), x
   complex(dp) :: values(n * n)
   type(swt_traveltime_options) :: t
@@ -31,6 +31,11 @@ program green
   t%second_order = 1
   if (swt_traveltime_with_report(t, source, times, none, amplitudes(1:0), schemes) /= SWT_OK) stop 18
   if (schemes%second_order_points /= n * n .or. abs(times(n * n - 10) - 0.925_dp) > 1e-12_dp) stop 19
+  quality = 25
+  t%quality = c_loc(quality)
+  t%quality_len = 1
+  if (swt_traveltime_complex(t, source, values, none, amplitudes(1:0), schemes) /= SWT_OK) stop 20
+  if (abs(values(n * n - 10) - 0.925_dp * (1.0_dp, 0.02_dp)) > 1e-12_dp) stop 21
 
   if (swt_green_options_init(o) /= SWT_OK) stop 3
   o%speed = c_loc(speed)

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from conftest import data_file
-from numpy.testing import assert_array_equal
+from numpy.testing import assert_allclose, assert_array_equal
 from scipy.ndimage import gaussian_filter
 from seismic import Desk
 
@@ -72,3 +72,53 @@ def test_threads_change_nothing(tmp_path):
     one, two = (desk.array(f"{words} --threads {count}") for count in (1, 2))
     assert_array_equal(one, two)
     assert_array_equal(two[1], swallowtail.traveltime(ramp(), 25, (40.5, 7)))
+
+
+@pytest.mark.parametrize("model", ["viscoacoustic", "viscoelastic", "elastic"])
+def test_each_model_of_attenuation_has_its_closed_form(model, tmp_path):
+    speed = 1500 * np.sqrt(1 - 1j / 4)
+    slowness = {
+        "viscoacoustic": (1 + 1j / 8) / 1500,
+        "viscoelastic": 1 / speed,
+        "elastic": (1 + 1j / 8) / speed.real,
+    }[model]
+    medium = np.full((9, 12), 1500.0)
+    times = swallowtail.traveltime(medium, 25, (0, 0), quality=4, attenuation=model)
+    assert_allclose(times, 25 * np.hypot(*np.indices(medium.shape)) * slowness, rtol=1e-12)
+    desk = Desk(tmp_path)
+    np.save(desk / "c.npy", medium)
+    assert_array_equal(desk.array(f"{WORDS} --source 0,0 --quality 4 --attenuation {model}"), times)
+
+
+def test_the_command_reads_a_quality_factor_and_refuses_a_bad_one(tmp_path):
+    desk = Desk(tmp_path)
+    quality = np.where(np.indices(ramp().shape)[0] < 30, np.inf, 20)
+    np.save(desk / "c.npy", ramp())
+    np.save(desk / "q.npy", quality)
+    words = f"{WORDS} --source 0,0 --source 70,9 -o t.npy --quality"
+    assert "imaginary times are of second order" in desk.run(f"{words} q.npy").stderr
+    times = swallowtail.traveltime(ramp(), 25, [(0, 0), (70, 9)], quality=quality)
+    assert_array_equal(np.load(desk / "t.npy"), times)
+    assert not times[0, :30].imag.any()
+    assert_allclose(times[1, 30:].imag, times[1, 30:].real / 40)
+    quality[3, 5] = 0
+    np.save(desk / "q.npy", quality)
+    assert "the quality at [3, 5] is 0" in desk.refusal(f"{words} q.npy")
+    with pytest.raises(ValueError, match="shape"):
+        swallowtail.traveltime(ramp(), 25, (0, 0), quality=quality.T)
+
+
+def test_imaginary_times_in_marmousi_are_the_delays_of_eikonalfm():
+    """By Fermat's principle, the slowness (1 + η/(2Q)) / c delays an arrival by η Im τ."""
+    peer = pytest.importorskip("eikonalfm")
+    speed, source, steps = marmousi(data_file(MARMOUSI)), (250, 0), (20.0, 20.0)
+    quality = 14 * (speed / 1000) ** 2.2
+    early, late = (
+        peer.factored_fast_marching(speed / (1 + eta / (2 * quality)), source, steps, 2)
+        for eta in (-0.1, 0.1)
+    )
+    delays = (late - early) / 0.2 * peer.distance(speed.shape, steps, source, indexing="ij")
+    found = swallowtail.traveltime(speed, 20, source, quality=quality).imag
+    error = np.linalg.norm(found - delays) / np.linalg.norm(delays)
+    print(f"Marmousi-II: {error:.1e}")
+    assert error < 0.01

@@ -7,6 +7,7 @@ from tools.python_bindings.layout import NOTICE, bare, bracketed, class_name
 
 # For each of C's types, the names of its constants. What is left after the prefix is Python's word.
 PATTERNS = {
+    "swt_attenuation": "ATTENUATION_(.*)",
     "swt_algorithm": "ALGORITHM_(.*)",
     "swt_convention": "CONVENTION_(.*)",
     "swt_field_kind": "FIELD_(.*)",

@@ -14,7 +14,7 @@ from swallowtail._support.hints import Array, Progress, Reals, Shape, Unpack
 from swallowtail._support.options import keywords, query, report
 from swallowtail._support.options import options as c_options
 from swallowtail._support.plans import Rebuilt
-from swallowtail._waves.media import axis_number, extents, medium
+from swallowtail._waves.media import axis_number, extents, medium, property_members
 from swallowtail._waves.solves import attempt
 from swallowtail._waves.survey import Survey, survey_options
 from swallowtail.choices import HelmholtzMethod, Simd, Stencil, SweepForm, Transmission
@@ -278,9 +278,7 @@ def _options(
     if (axis := settings.get("sweep_axis")) is not None:
         settings["sweep_axis"] = values.ndim - axis_number(axis, values.ndim, "sweep_axis")
     for name in "quality", "density":
-        if (own := settings.get(name)) is not None:
-            settings[name] = shaped(own, F64, values.shape if np.ndim(own) else (), name)
-            settings[f"{name}_len"] = settings[name].size
+        settings |= property_members(settings.get(name), values.shape, name)
     spacings = shaped(spacing, F64, (values.ndim,) if np.ndim(spacing) else (), "spacing")
     settings |= dict(
         zip(

@@ -1,8 +1,11 @@
 """Arrays as the library's grids, whose first axis is the fastest, and so an array's last."""
 
+from typing import Any
+
+import numpy as np
 from numpy.typing import ArrayLike
 
-from swallowtail._support.arrays import F64, dense
+from swallowtail._support.arrays import F64, dense, shaped
 from swallowtail._support.hints import Array, Shape
 
 
@@ -13,6 +16,14 @@ def medium(values: ArrayLike, name: str, axes: tuple[int, ...] = (2, 3)) -> Arra
         wanted = " or ".join(map(str, axes))
         raise ValueError(f"`{name}` has the shape {array.shape}, but needs points on {wanted} axes")
     return array
+
+
+def property_members(values: ArrayLike | None, shape: Shape, name: str) -> dict[str, Any]:
+    """C's members for a property that is None, a number, or an array of the medium's `shape`."""
+    if values is None:
+        return {}
+    array = shaped(values, F64, shape if np.ndim(values) else (), name)
+    return {name: array, f"{name}_len": array.size}
 
 
 def extents(shape: Shape, names: tuple[str, ...] = ("nx", "ny", "nz")) -> dict[str, int]:

@@ -2,9 +2,11 @@
 
 use std::vec::Vec;
 
-use crate::Result;
 use crate::support::field_buffers::zeros;
-use crate::traveltime::{TraveltimeOptions, TraveltimeReport, first_arrivals_with_report};
+use crate::traveltime::{
+    TraveltimeOptions, TraveltimeReport, complex_arrivals, first_arrivals_with_report,
+};
+use crate::{Complex, Result};
 
 impl TraveltimeOptions<'_> {
     /// The time of the first arrival from a `source` at every point of this medium, and the report
@@ -16,6 +18,20 @@ impl TraveltimeOptions<'_> {
     pub fn first_arrivals_alloc(&self, source: &[f64]) -> Result<(Vec<f64>, TraveltimeReport)> {
         let mut times = zeros(1, self.speed.len())?;
         let report = first_arrivals_with_report(self, source, &mut times, &mut [], &mut [])?;
+        Ok((times, report))
+    }
+
+    /// As [`Self::first_arrivals_alloc`], with the complex times of [`complex_arrivals`].
+    ///
+    /// # Errors
+    /// As [`first_arrivals`](crate::traveltime::first_arrivals), or if memory runs out.
+    #[inline]
+    pub fn complex_arrivals_alloc(
+        &self,
+        source: &[f64],
+    ) -> Result<(Vec<Complex<f64>>, TraveltimeReport)> {
+        let mut times = zeros(1, self.speed.len())?;
+        let report = complex_arrivals(self, source, &mut times, &mut [], &mut [])?;
         Ok((times, report))
     }
 

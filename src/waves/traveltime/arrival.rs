@@ -8,10 +8,12 @@
 //! drift to a false solution. So it starts from fast marching and stays within that scheme's own
 //! error, and every table comes with the error that is left at each node.
 
+use core::mem;
 use std::vec::Vec;
 
+use super::attenuation::range;
 use super::marching;
-use super::medium::{SmoothMedium, WaveKind};
+use super::medium::{SmoothLoss, SmoothMedium, WaveKind};
 use super::mesh::{Point, SourcePatch, Vector, at, coordinates, cross, dot, length};
 use super::sweep::{DefectCorrection, iterate};
 use crate::support::heap;
@@ -37,6 +39,9 @@ const KINK_ANGLE: f64 = 0.03;
 
 /// The error at which an amplitude's logarithm, or a rotation in radians, counts as not converged.
 const MOST_TRANSPORT_ERROR: f64 = 0.05;
+
+/// The error at which a mean loss counts as not converged, as a share of the greatest loss.
+const MOST_LOSS_ERROR: f64 = 1e-3;
 
 /// The solution of a transport equation.
 pub(crate) struct Transported<T> {
@@ -330,6 +335,48 @@ impl Arrival {
     /// [`Self::rotations`].
     pub fn take_off(&self, rotations: &Vector, node: usize) -> Point {
         Rotation(at(rotations, node)).inverse().apply(self.direction(node))
+    }
+
+    /// The mean loss w = T*/T along each ray, which is smooth at the source: (T/s) t·∇w + w = ε
+    /// (Song, equation 5.25).
+    pub fn mean_loss(&mut self, loss: &SmoothLoss) -> Result<Transported<Vec<f64>>> {
+        let patch = self.patch();
+        let mesh = patch.mesh;
+        let [least, unit] = loss.range;
+        if least == unit {
+            let is_converged = heap::collect((0..mesh.len()).map(|at| self.has_converged(at)))?;
+            return Ok(Transported { values: heap::filled(unit, mesh.len())?, is_converged });
+        }
+        let mut losses = loss.on(&coordinates(patch.axes())?)?;
+        losses.iter_mut().for_each(|loss| *loss /= unit);
+        let rates = mesh.field(|at| match self.time(at) {
+            0.0 => 0.0,
+            time => self.slowness[at] / time,
+        })?;
+        let curvature = self.sweep.slopes.curvature.max((patch.step / loss.scale).powi(2));
+        let usual = mem::replace(&mut self.sweep.slopes.curvature, curvature);
+        self.sweep.advections.iter_mut().zip(&rates).for_each(|(to, &rate)| to.decay = rate);
+
+        // The limits leave room for the scheme's own error where the loss is at an extreme.
+        let [least, most] = range(&losses);
+        let limits = [least - MOST_LOSS_ERROR, most + MOST_LOSS_ERROR];
+        let mut means = heap::filled(losses[patch.origin()], mesh.len())?;
+        let set_defects = |sweep: &mut DefectCorrection, means: &[f64]| {
+            sweep.transport_defects(means, |at| rates[at] * (losses[at] - means[at]));
+        };
+        iterate(|| {
+            set_defects(&mut self.sweep, &means);
+            self.sweep.correct(&mut means, |_| limits, TRANSPORT_SLACK * self.tolerance)
+        });
+        set_defects(&mut self.sweep, &means);
+        let errors = self.sweep.errors(|_| 0.0);
+        let mut is_converged = heap::collect(errors.iter().map(|&error| error < MOST_LOSS_ERROR))?;
+        is_converged.iter_mut().enumerate().for_each(|(at, is)| *is &= self.has_converged(at));
+
+        self.sweep.advections.iter_mut().for_each(|advection| advection.decay = 0.0);
+        self.sweep.slopes.curvature = usual;
+        means.iter_mut().for_each(|mean| *mean *= unit);
+        Ok(Transported { values: means, is_converged })
     }
 
     /// The integral of a `rate` over the length of each ray, to first order.

@@ -2,6 +2,7 @@
 
 use std::vec::Vec;
 
+use super::attenuation::range;
 use super::mesh::{Coordinates, Mesh};
 use super::stencils::AxisStencils;
 use crate::support::checks::require_values_from;
@@ -75,23 +76,7 @@ impl SmoothMedium {
             if logs.len() == 1 { (&["speed"], 1.0) } else { (&["density", "mu", "lambda"], 0.5) };
         let mut scale = f64::INFINITY;
         for (log, &quantity) in logs.iter().zip(names) {
-            for &axis in mesh.axes() {
-                let (largest, index) = differences(mesh, log, axis);
-                // Differences shrink with their order once a wave spans six points.
-                let sixth = largest[5];
-                let allowed = ALLOWED_SIXTH_DIFFERENCE.max(SIXTH_OVER_FOURTH * largest[3]);
-                if sixth > allowed {
-                    return Err(explain!(
-                        Error::Discontinuous { quantity, index },
-                        "the sixth difference of its logarithm is {sixth:.3}, and may be \
-                         {allowed:.3}; only traveltimes alone take any medium"
-                    ));
-                }
-                for (order, largest) in (1..=4).zip(largest) {
-                    scale = scale
-                        .min((SCALE_CONTRAST / (power * largest)).powf(1.0 / f64::from(order)));
-                }
-            }
+            scale = scale.min(smooth_scale(mesh, log, power, [quantity, "logarithm"])?);
         }
         Ok(Self { mesh, logs, scale })
     }
@@ -130,11 +115,70 @@ impl SmoothMedium {
 
     /// Interpolates one of the `logs` to any `grid`, with a smooth continuation past the edges.
     fn log(&self, which: usize, grid: &Coordinates) -> Result<Vec<f64>> {
-        let stencils = heap::try_array(|axis| {
-            AxisStencils::interpolation(self.mesh.0[axis], grid[axis].iter().copied(), self.scale)
-        })?;
-        self.mesh.resample(&self.logs[which], &stencils)
+        continued(self.mesh, &self.logs[which], self.scale, grid)
     }
+}
+
+/// The loss ε of a medium that attenuates, where that is smooth enough for the sweeps.
+pub(crate) struct SmoothLoss {
+    mesh: Mesh,
+    /// A field on the mesh. It may vanish, and so has no logarithm.
+    pub values: Vec<f64>,
+    /// The least and the greatest of them.
+    pub range: [f64; 2],
+    /// The length in steps over which the loss changes by a fifth of its greatest value.
+    pub scale: f64,
+}
+
+impl SmoothLoss {
+    /// Refuses `values` that are not smooth, and measures their scale.
+    pub fn new(mesh: Mesh, values: Vec<f64>) -> Result<Self> {
+        let range = range(&values);
+        let shares = mesh.field(|at| values[at] / range[1].max(f64::MIN_POSITIVE))?;
+        let scale = smooth_scale(mesh, &shares, 1.0, ["quality", "scaled reciprocal"])?;
+        Ok(Self { mesh, values, range, scale })
+    }
+
+    /// The loss at each point of any `grid`.
+    pub fn on(&self, grid: &Coordinates) -> Result<Vec<f64>> {
+        continued(self.mesh, &self.values, self.scale, grid)
+    }
+}
+
+/// Interpolates a field to any `grid`, and continues it past the edges over about its `scale`.
+fn continued(mesh: Mesh, values: &[f64], scale: f64, grid: &Coordinates) -> Result<Vec<f64>> {
+    let stencils = heap::try_array(|axis| {
+        AxisStencils::interpolation(mesh.0[axis], grid[axis].iter().copied(), scale)
+    })?;
+    mesh.resample(values, &stencils)
+}
+
+/// The length over which a field, times `power`, changes by [`SCALE_CONTRAST`]. One that is not
+/// smooth is refused, as that `form` of a `quantity`.
+fn smooth_scale(
+    mesh: Mesh,
+    values: &[f64],
+    power: f64,
+    [quantity, form]: [&'static str; 2],
+) -> Result<f64> {
+    let mut scale = f64::INFINITY;
+    for &axis in mesh.axes() {
+        let (largest, index) = differences(mesh, values, axis);
+        // Differences shrink with their order once a wave spans six points.
+        let sixth = largest[5];
+        let allowed = ALLOWED_SIXTH_DIFFERENCE.max(SIXTH_OVER_FOURTH * largest[3]);
+        if sixth > allowed {
+            return Err(explain!(
+                Error::Discontinuous { quantity, index },
+                "the sixth difference of its {form} is {sixth:.3}, and may be \
+                 {allowed:.3}; only traveltimes alone take any medium"
+            ));
+        }
+        for (order, largest) in (1..=4).zip(largest) {
+            scale = scale.min((SCALE_CONTRAST / (power * largest)).powf(1.0 / f64::from(order)));
+        }
+    }
+    Ok(scale)
 }
 
 /// The logarithm of a wave's slowness, from each `log` of the medium at one point.

@@ -3,14 +3,15 @@
 use std::vec::Vec;
 
 use super::arrival::{Arrival, Transported};
-use super::marching;
-use super::medium::{SmoothMedium, WaveKind};
+use super::attenuation::{Attenuation, require_quality};
+use super::medium::{SmoothLoss, SmoothMedium, WaveKind};
 use super::mesh::{Mesh, Point, SourcePatch, Vector, at, coordinates, length};
+use super::{marching, upwind};
 use crate::structure::grid::{Axis, Index};
 use crate::support::error::require_len;
 use crate::support::heap;
 use crate::support::refusal::require;
-use crate::{Error, Result, SimdLevel};
+use crate::{Complex, Error, Result, SimdLevel};
 
 /// The mean change of u at which the sweeps end.
 const SWEEP_TOLERANCE: f64 = 1e-13;
@@ -20,6 +21,9 @@ const ROUNDING: f64 = 1e-11;
 
 /// The ratio of neighbouring speeds past which times alone are not worth the sweeps. Empirical.
 const UNRESOLVED_RATIO: f64 = 1.2;
+
+/// The least quality factor. Real rays lose their meaning well above it.
+const LEAST_QUALITY: f64 = 0.01;
 
 /// Describes the medium of [`first_arrivals`]. Start from [`TraveltimeOptions::new`].
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,13 +40,27 @@ pub struct TraveltimeOptions<'a> {
     pub second_order: bool,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,
+    /// The quality factor Q, from 0.01 to infinity: one value for all points, or one for each. By
+    /// default there is none, and nothing attenuates. [`complex_arrivals`] gives the times, and
+    /// [`first_arrivals`] their real part.
+    pub quality: &'a [f64],
+    /// What the speed and the quality factor mean; by default [`Attenuation::Viscoacoustic`].
+    pub attenuation: Attenuation,
 }
 
 impl<'a> TraveltimeOptions<'a> {
     /// The medium with this `speed` at each point of a grid of these `extents` and `spacing`. Every
     /// other option has its default.
     pub const fn new(extents: &'a [usize], speed: &'a [f64], spacing: f64) -> Self {
-        Self { extents, speed, spacing, second_order: false, simd: None }
+        Self {
+            extents,
+            speed,
+            spacing,
+            second_order: false,
+            simd: None,
+            quality: &[],
+            attenuation: Attenuation::Viscoacoustic,
+        }
     }
 }
 
@@ -61,6 +79,9 @@ pub struct TraveltimeReport {
     pub unknown_amplitudes: usize,
     /// The number of points whose direction has not converged, and is given as 0.
     pub unknown_directions: usize,
+    /// The number of points whose imaginary time, from [`complex_arrivals`], is of fifth order. At
+    /// the others it is of second.
+    pub fifth_order_imaginary_points: usize,
 }
 
 /// Computes the first arrival at every point from a `source`. This is precomputation, and
@@ -103,7 +124,52 @@ pub fn first_arrivals_with_report(
     amplitudes: &mut [f64],
     directions: &mut [f64],
 ) -> Result<TraveltimeReport> {
-    let TraveltimeOptions { extents, speed, spacing, second_order, simd } = *options;
+    let (found, report) = solve(options, source, times.len(), false, amplitudes, directions)?;
+    times[..found.real.len()].copy_from_slice(&found.real);
+    Ok(report)
+}
+
+/// As [`first_arrivals_with_report`], with the complex times of a medium that has a
+/// [`quality`](TraveltimeOptions::quality).
+///
+/// A wave exp(iωτ) then decays as exp(−ω Im τ). The quality factor need not be smooth. Amplitudes
+/// and directions are those of the real rays, and leave out that decay.
+///
+/// # Errors
+/// As [`first_arrivals`].
+pub fn complex_arrivals(
+    options: &TraveltimeOptions,
+    source: &[f64],
+    times: &mut [Complex<f64>],
+    amplitudes: &mut [f64],
+    directions: &mut [f64],
+) -> Result<TraveltimeReport> {
+    let (found, report) = solve(options, source, times.len(), true, amplitudes, directions)?;
+    for ((time, real), loss) in times.iter_mut().zip(found.real).zip(found.mean_loss) {
+        *time = Complex::new(real, real * loss);
+    }
+    Ok(report)
+}
+
+/// The factors of a complex time at each point.
+struct Times {
+    /// The real time T; until the end, its ratio to the distance.
+    real: Vec<f64>,
+    /// The imaginary time over T, or nothing if that is not wanted.
+    mean_loss: Vec<f64>,
+}
+
+/// Checks a call whose table of times has `times_len` values, and fills its other two.
+fn solve(
+    options: &TraveltimeOptions,
+    source: &[f64],
+    times_len: usize,
+    is_complex: bool,
+    amplitudes: &mut [f64],
+    directions: &mut [f64],
+) -> Result<(Times, TraveltimeReport)> {
+    let TraveltimeOptions { extents, speed, spacing, second_order, simd, quality, attenuation } =
+        *options;
     require_spacing(spacing)?;
     let wants_rays = !(amplitudes.is_empty() && directions.is_empty());
     require!(
@@ -112,41 +178,65 @@ pub fn first_arrivals_with_report(
         second_order
     )?;
     let mesh = SmoothMedium::check_speed(extents, speed)?;
+    require_quality(mesh, quality, LEAST_QUALITY)?;
     let level = SimdLevel::resolve(simd)?;
     let source = mesh.locate(source)?;
     let len = mesh.len();
     let wanted = |table: &[f64]| usize::from(!table.is_empty());
-    require_len("times", len, times.len())?;
+    require_len("times", len, times_len)?;
     require_len("amplitudes", wanted(amplitudes) * len, amplitudes.len())?;
     require_len("directions", wanted(directions) * mesh.axes().len() * len, directions.len())?;
 
+    let ray_speed;
+    let speed = if quality.is_empty() || attenuation == Attenuation::Viscoacoustic {
+        speed
+    } else {
+        ray_speed =
+            mesh.field(|at| speed[at] * attenuation.speed_ratio(quality[at % quality.len()]))?;
+        &ray_speed
+    };
     let is_swept = wants_rays || !(second_order || is_unresolved(mesh, speed));
     let smooth = match is_swept.then(|| SmoothMedium::acoustic(extents, speed)) {
         Some(Err(Error::Discontinuous { .. })) if !wants_rays => None,
         medium => medium.transpose()?,
     };
-    let mut mean = marching::mean_slowness(mesh, source, |at| speed[at].recip())?;
+    let mean = marching::mean_slowness(mesh, source, |at| speed[at].recip())?;
+    let mut times = Times { real: mean, mean_loss: Vec::new() };
+    let mut smooth_loss = None;
+    if is_complex {
+        let losses = attenuation.losses(mesh, quality)?;
+        let marched = mesh.field(|at| times.real[at] * distance(mesh.node(at), source))?;
+        times.mean_loss = upwind::mean_loss(mesh, source, &marched, &losses)?;
+        smooth_loss = match smooth.is_some().then(|| SmoothLoss::new(mesh, losses)) {
+            Some(Err(Error::Discontinuous { .. })) => None,
+            loss => loss.transpose()?,
+        };
+    }
     let mut report = match smooth {
-        Some(medium) => refine(&medium, speed, source, level, &mut mean, amplitudes, directions)?,
+        Some(medium) => {
+            let rays = [amplitudes, directions];
+            refine(&medium, smooth_loss.as_ref(), speed, source, level, &mut times, rays)?
+        }
         None => TraveltimeReport::default(),
     };
     report.second_order_points = len - report.fifth_order_points;
-    for ((time, mean), node) in times.iter_mut().zip(mean).zip(mesh.nodes()) {
-        *time = spacing * mean * distance(node, source);
+    for (time, node) in times.real.iter_mut().zip(mesh.nodes()) {
+        *time = spacing * *time * distance(node, source);
     }
-    Ok(report)
+    Ok((times, report))
 }
 
-/// Raises fast marching's `mean` slowness to fifth order, wherever the sweeps converge to a value
-/// within its error. Fills the other two tables unless they are empty, once nothing can fail.
+/// Raises fast marching's mean slowness to fifth order, wherever the sweeps converge to a value
+/// within its error, and with it the mean of a smooth `loss`. Fills the other two tables unless
+/// they are empty, once nothing can fail.
 fn refine(
     medium: &SmoothMedium,
+    loss: Option<&SmoothLoss>,
     speed: &[f64],
     source: Point,
     level: SimdLevel,
-    mean: &mut [f64],
-    amplitudes: &mut [f64],
-    directions: &mut [f64],
+    Times { real: mean, mean_loss }: &mut Times,
+    [amplitudes, directions]: [&mut [f64]; 2],
 ) -> Result<TraveltimeReport> {
     let mesh = medium.mesh;
     let slowness = |at: usize| speed[at].recip();
@@ -167,6 +257,11 @@ fn refine(
     let swept = on_grid(&|at| {
         arrival.has_converged(at).then(|| arrival.source_slowness * arrival.mean_slowness[at])
     })?;
+    let mut swept_loss = Vec::new();
+    if let Some(loss) = loss {
+        let Transported { values, is_converged } = arrival.mean_loss(loss)?;
+        swept_loss = on_grid(&|at| is_converged[at].then_some(values[at]))?;
+    }
     let mut known_amplitudes = Vec::new();
     let mut scaled_directions = Vector::default();
     if !amplitudes.is_empty() {
@@ -190,6 +285,10 @@ fn refine(
             && possible.contains(&swept);
         if is_kept {
             (*mean, report.fifth_order_points) = (swept, report.fifth_order_points + 1);
+        }
+        if is_kept && swept_loss.get(node).is_some_and(|loss| loss.is_finite()) {
+            mean_loss[node] = swept_loss[node].max(0.0);
+            report.fifth_order_imaginary_points += 1;
         }
         if !amplitudes.is_empty() {
             let is_converged = is_kept && known_amplitudes[node] > 0.0;

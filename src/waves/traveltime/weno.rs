@@ -21,8 +21,9 @@ const LEAST_EPSILON: f64 = 1e-16;
 pub(super) struct WenoDerivatives {
     mesh: Mesh,
     level: SimdLevel,
-    /// The ε that is added to each smoothness indicator.
-    epsilon: f64,
+    /// The second difference up to which a field counts as smooth. Its square is the ε that is
+    /// added to each smoothness indicator.
+    pub curvature: f64,
     /// Workspace for [`AxisDerivatives`].
     differences: Vec<f64>,
     /// Shape `[axis][from behind, from ahead][node]`.
@@ -37,7 +38,7 @@ impl WenoDerivatives {
         Ok(Self {
             mesh,
             level,
-            epsilon: curvature * curvature + LEAST_EPSILON,
+            curvature,
             differences,
             sides: heap::try_array(|_| heap::try_array(side))?,
         })
@@ -53,7 +54,7 @@ impl WenoDerivatives {
             self.level.run(AxisDerivatives {
                 values,
                 stride,
-                epsilon: self.epsilon,
+                epsilon: self.curvature * self.curvature + LEAST_EPSILON,
                 differences,
                 behind,
                 ahead,

@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use swallowtail::helmholtz::{HelmholtzOptions, MAX_UNKNOWNS};
 
+use crate::commands::medium::property::{Rule, file, property, require};
 use crate::commands::medium::{Geometry, Medium, Storage, misplaced_depth};
 use crate::commands::options::{positive, within};
-use crate::support::failure::{Failure, Result, refuse};
+use crate::support::failure::{Result, refuse};
 
 #[derive(Args)]
 pub struct ModelOptions {
@@ -46,16 +47,13 @@ pub struct Model {
     spacings: Vec<f64>,
 }
 
-/// What a property's values must be, in words and as a test.
-type Rule = (&'static str, fn(f64) -> bool);
-
 const POSITIVE: Rule = ("positive and finite", |value| value > 0.0 && value.is_finite());
 const FROM_ONE: Rule = ("at least 1 and finite", |value| value >= 1.0 && value.is_finite());
 
 impl ModelOptions {
     pub fn files(&self) -> impl Iterator<Item = &Path> {
-        let properties = self.quality.iter().chain(&self.density);
-        properties.filter(|path| number(path).is_none()).chain([&self.speed]).map(PathBuf::as_path)
+        let properties = [&self.quality, &self.density].map(|argument| file(argument.as_deref()));
+        properties.into_iter().flatten().chain([self.speed.as_path()])
     }
 
     pub fn read(&self) -> Result<Model> {
@@ -92,17 +90,7 @@ impl ModelOptions {
         rule: Rule,
         grid: &Geometry,
     ) -> Result<Vec<f64>> {
-        let Some(argument) = argument else { return Ok(Vec::new()) };
-        match number(argument) {
-            Some(value) if rule.1(value) => Ok(vec![value]),
-            Some(value) => {
-                Err(Failure::Usage(format!("--{name} is {value}, but must be {}", rule.0)))
-            }
-            None => {
-                let values = self.read_beside(argument, grid)?;
-                require(argument, name, rule, grid, &values).map(|()| values)
-            }
-        }
+        property(name, argument, rule, grid, |path| self.read_beside(path, grid))
     }
 }
 
@@ -118,15 +106,4 @@ impl Model {
         options.free_surface = self.free_surface;
         options
     }
-}
-
-/// The number that an argument spells. A file of such a name is written `./100`.
-fn number(argument: &Path) -> Option<f64> {
-    argument.to_str()?.parse().ok()
-}
-
-fn require(path: &Path, name: &str, rule: Rule, grid: &Geometry, values: &[f64]) -> Result<()> {
-    let Some(at) = values.iter().position(|&value| !rule.1(value)) else { return Ok(()) };
-    let (file, place) = (path.display(), grid.indices(at));
-    refuse!("{file}: the {name} at {place:?} is {}, but must be {}", values[at], rule.0)
 }

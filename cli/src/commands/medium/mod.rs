@@ -2,6 +2,7 @@
 
 mod cautions;
 mod geometry;
+pub mod property;
 mod storage;
 
 use std::io::Cursor;

@@ -2,13 +2,16 @@
 
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::{Args, ValueEnum};
+use swallowtail::Complex;
 use swallowtail::traveltime::{
-    MAX_POINTS, TraveltimeOptions, TraveltimeReport, first_arrivals_with_report,
+    Attenuation, MAX_POINTS, TraveltimeOptions, TraveltimeReport, complex_arrivals,
+    first_arrivals_with_report,
 };
 
 use super::axes::AxisOrder;
 use super::{PointSource, explain};
+use crate::commands::medium::property::{Rule, file, property};
 use crate::commands::medium::{Medium, Storage, grid_output};
 use crate::commands::options::{Threads, positive, within};
 use crate::support::failure::Result;
@@ -19,6 +22,10 @@ use crate::support::{memory, pipeline};
 const MARCHING_NUMBERS: usize = 5;
 /// The library's working memory with the sweeps of fifth order, in numbers for each point.
 const SWEEPING_NUMBERS: usize = 44;
+/// What the library needs beyond either for complex times, in numbers for each point.
+const ATTENUATION_NUMBERS: usize = 8;
+
+const QUALITY: Rule = ("at least 0.01", |value| value >= 0.01);
 
 const USAGE: &str = "\
 swallowtail traveltime [OPTIONS] --speed <FILE> --spacing <H> --source <I,J> --output <FILE>
@@ -53,18 +60,36 @@ pub struct Traveltime {
     /// Leaves out the sweeps of fifth order, which take most of the time in a smooth medium
     #[arg(long, conflicts_with_all = ["amplitudes", "directions"])]
     second_order: bool,
+    /// The quality factor, which makes the times complex: a number, or a file like the speed's
+    #[arg(long, value_name = "Q", allow_negative_numbers = true)]
+    quality: Option<PathBuf>,
+    /// What the speed c and the quality factor Q mean
+    #[arg(long, value_name = "MODEL", default_value = "viscoacoustic", requires = "quality")]
+    attenuation: AttenuationChoice,
     #[command(flatten)]
     threads: Threads,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum AttenuationChoice {
+    /// The complex slowness is (1 + i/(2Q)) / c, as for helmholtz
+    Viscoacoustic,
+    /// The complex modulus is ρ c² (1 − i/Q), and may be far from real
+    Viscoelastic,
+    /// The same modulus, as a weak perturbation of an elastic solid
+    Elastic,
 }
 
 impl Traveltime {
     pub fn run(self) -> Result<()> {
         let paths = [Some(&self.output), self.amplitudes.as_ref(), self.directions.as_ref()];
+        let inputs: Vec<_> =
+            [self.speed.as_path()].into_iter().chain(file(self.quality.as_deref())).collect();
         let mut outputs = Vec::new();
         for (table, path) in
             paths.iter().enumerate().filter_map(|(table, path)| Some((table, (*path)?)))
         {
-            outputs.push((table, grid_output(path, &[&self.speed], "a table", false)?));
+            outputs.push((table, grid_output(path, &inputs, "a table", false)?));
         }
         let Medium { grid, values: speed } = Medium::read(
             &self.speed,
@@ -74,16 +99,25 @@ impl Traveltime {
         )?;
         let (shape, spacing) = (&grid.shape, grid.require_even()?);
         self.source.iter().try_for_each(|source| source.check(shape))?;
+        let quality = property("quality", self.quality.as_deref(), QUALITY, &grid, |path| {
+            Medium::read_on(&grid, "speed", path, &self.storage, self.traces_per_line)
+        })?;
+        let is_complex = !quality.is_empty();
         let (axes, points, sources) = (AxisOrder::new(shape, 0)?, speed.len(), self.source.len());
-        let counts = [0, 1, 2].map(|table| {
-            usize::from(paths[table].is_some()) * if table == 2 { shape.len() } else { 1 }
-        });
+        // The real numbers of each table at a point.
+        let widths = [1 + usize::from(is_complex), 1, shape.len()];
+        let counts = [0, 1, 2].map(|table| usize::from(paths[table].is_some()) * widths[table]);
         let (threads, second_order) = self.fit(points, sources * counts.iter().sum::<usize>())?;
 
         let (progress, extents) =
             (Progress::start("computing arrivals".into()), axes.arrange(shape));
         let mut options = TraveltimeOptions::new(&extents, &speed, spacing);
-        options.second_order = second_order;
+        (options.second_order, options.quality) = (second_order, &quality);
+        options.attenuation = match self.attenuation {
+            AttenuationChoice::Viscoacoustic => Attenuation::Viscoacoustic,
+            AttenuationChoice::Viscoelastic => Attenuation::Viscoelastic,
+            AttenuationChoice::Elastic => Attenuation::Elastic,
+        };
         let [times, amplitudes, directions] =
             counts.map(|count| memory::zeros(sources * count * points));
         let (mut tables, mut reports) = ([times?, amplitudes?, directions?], Vec::new());
@@ -96,8 +130,12 @@ impl Traveltime {
         });
         let solve = |(): &mut (), (source, tables): (&PointSource, [&mut [f64]; 3])| {
             let ([times, amplitudes, directions], source) = (tables, axes.arrange(&source.0));
-            let solved =
-                first_arrivals_with_report(&options, &source, times, amplitudes, directions);
+            let solved = if is_complex {
+                let times = bytemuck::cast_slice_mut(times);
+                complex_arrivals(&options, &source, times, amplitudes, directions)
+            } else {
+                first_arrivals_with_report(&options, &source, times, amplitudes, directions)
+            };
             // The library's first axis is the array's last.
             if let Some((first, rest)) = directions.split_at_mut_checked(points) {
                 first.swap_with_slice(&mut rest[(shape.len() - 2) * points..]);
@@ -106,17 +144,24 @@ impl Traveltime {
         };
         pipeline::run(threads, jobs, solve, |report| memory::push(&mut reports, report))?;
         drop(progress);
-        describe(&reports, second_order);
+        describe(&reports, second_order, is_complex);
         outputs.into_iter().try_for_each(|(table, output)| {
-            let leading = [sources, counts[table]].into_iter().filter(|&count| count > 1);
-            self.storage.write(&output, &leading.collect::<Vec<_>>(), &grid, &tables[table])
+            let leading = [sources, if table == 2 { shape.len() } else { 1 }];
+            let leading: Vec<_> = leading.into_iter().filter(|&count| count > 1).collect();
+            if table == 0 && is_complex {
+                let times: &[Complex<f64>] = bytemuck::cast_slice(&tables[0]);
+                return self.storage.write(&output, &leading, &grid, times);
+            }
+            self.storage.write(&output, &leading, &grid, &tables[table])
         })
     }
 
     /// The threads that fit in memory beside so many `tables`, and whether to leave out the sweeps.
     fn fit(&self, points: usize, tables: usize) -> Result<(usize, bool)> {
         let room = |threads: usize, second_order: bool| {
-            let working = threads * if second_order { MARCHING_NUMBERS } else { SWEEPING_NUMBERS };
+            let real = if second_order { MARCHING_NUMBERS } else { SWEEPING_NUMBERS };
+            let working =
+                threads * (real + self.quality.as_ref().map_or(0, |_| ATTENUATION_NUMBERS));
             let numbers = points.saturating_mul(working + tables);
             memory::require("the tables", &[memory::bytes_of::<f64>(numbers)])
         };
@@ -133,7 +178,7 @@ impl Traveltime {
 }
 
 /// Says which scheme was used, over all sources.
-fn describe(reports: &[TraveltimeReport], second_order: bool) {
+fn describe(reports: &[TraveltimeReport], second_order: bool, is_complex: bool) {
     let total = |count: fn(&TraveltimeReport) -> usize| reports.iter().map(count).sum::<usize>();
     let (fifth, second) = (total(|r| r.fifth_order_points), total(|r| r.second_order_points));
     if second_order {
@@ -145,6 +190,12 @@ fn describe(reports: &[TraveltimeReport], second_order: bool) {
     } else {
         note(format_args!(
             "times are of fifth order at {fifth} points, and of second order at {second} where the sweeps did not converge"
+        ));
+    }
+    let lower = fifth - total(|report| report.fifth_order_imaginary_points);
+    if is_complex && lower > 0 {
+        note(format_args!(
+            "imaginary times are of second order at {lower} more points: the quality factor is too rough for fifth, or the sweeps did not converge"
         ));
     }
     let unknown = [total(|r| r.unknown_amplitudes), total(|r| r.unknown_directions)];
