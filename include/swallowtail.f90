@@ -361,6 +361,13 @@ module swallowtail_base
   integer(c_int), parameter :: SWT_ERROR_DISCONTINUOUS = 46_c_int
   ! Rays form a caustic, or nearly, within a layer that the caller forced.
   integer(c_int), parameter :: SWT_ERROR_CAUSTIC_IN_LAYER = 47_c_int
+  ! The complex slowness is (1 + i/(2Q)) / c, as in the Helmholtz solvers.
+  integer(c_int), parameter :: SWT_ATTENUATION_VISCOACOUSTIC = 0_c_int
+  ! The complex modulus of a P or an S wave is rho c^2 (1 - i/Q). Rays follow the real part of the
+  ! complex slowness, which holds up in strong attenuation.
+  integer(c_int), parameter :: SWT_ATTENUATION_VISCOELASTIC = 1_c_int
+  ! The same modulus, as a weak perturbation of an elastic solid.
+  integer(c_int), parameter :: SWT_ATTENUATION_ELASTIC = 2_c_int
   ! Complex data in double precision.
   integer(c_int), parameter :: SWT_TYPE_C64 = 0_c_int
   ! Complex data in single precision.
@@ -4720,6 +4727,8 @@ module swallowtail_green
     real(c_double) :: table_step
     integer(c_int) :: simd
     integer(c_int) :: reserved
+    type(c_ptr) :: quality
+    integer(c_size_t) :: quality_len
   end type
 
   ! What a `swt_green` plan holds.
@@ -34085,6 +34094,10 @@ module swallowtail_traveltime
     real(c_double) :: spacing
     integer(c_int) :: simd
     integer(c_int) :: second_order
+    type(c_ptr) :: quality
+    integer(c_size_t) :: quality_len
+    integer(c_int) :: attenuation
+    integer(c_int) :: reserved
   end type
 
   ! Which scheme gave the tables of `swt_traveltime_with_report_f64`.
@@ -34094,6 +34107,7 @@ module swallowtail_traveltime
     integer(c_size_t) :: sweeps
     integer(c_size_t) :: unknown_amplitudes
     integer(c_size_t) :: unknown_directions
+    integer(c_size_t) :: fifth_order_imaginary_points
   end type
 
   interface
@@ -34151,6 +34165,28 @@ module swallowtail_traveltime
       integer(c_size_t), value :: size
       integer(c_int) :: swt_traveltime_with_report_f64
     end function
+
+    ! Computes the complex first arrivals of a medium that has a `quality`, which need not be smooth.
+    !
+    ! - `source`, `amplitudes`, `directions`, `report`, `size`: as for
+    ! `swt_traveltime_with_report_f64`. Amplitudes leave out the attenuation.
+    ! - `times` (out): the complex traveltime at each point. A wave decays as exp(-omega Im t).
+    function swt_traveltime_complex_c64(options, source, source_len, times, times_len, amplitudes, &
+        amplitudes_len, directions, directions_len, report, size) bind(c)
+      import
+      type(swt_traveltime_options), intent(in) :: options
+      real(c_double), intent(in) :: source(*)
+      integer(c_size_t), value :: source_len
+      complex(c_double_complex), intent(inout) :: times(*)
+      integer(c_size_t), value :: times_len
+      real(c_double), intent(inout) :: amplitudes(*)
+      integer(c_size_t), value :: amplitudes_len
+      real(c_double), intent(inout) :: directions(*)
+      integer(c_size_t), value :: directions_len
+      type(swt_traveltime_report), intent(inout) :: report
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_traveltime_complex_c64
+    end function
   end interface
 
   interface swt_traveltime_options_init
@@ -34167,6 +34203,11 @@ module swallowtail_traveltime
     procedure traveltime_with_report_f64_1
   end interface
   private :: traveltime_with_report_f64_1
+
+  interface swt_traveltime_complex
+    procedure traveltime_complex_c64_1
+  end interface
+  private :: traveltime_complex_c64_1
 
 contains
 
@@ -34201,6 +34242,22 @@ contains
     integer(c_int) :: status
     type(swt_traveltime_report) :: mold
     status = swt_traveltime_with_report_f64(options, source, size(source, kind=c_size_t), times, &
+        size(times, kind=c_size_t), amplitudes, size(amplitudes, kind=c_size_t), directions, &
+        size(directions, kind=c_size_t), report, size(transfer(mold, [0_c_int8_t]), &
+        kind=c_size_t))
+  end function
+
+  function traveltime_complex_c64_1(options, source, times, amplitudes, directions, report) &
+      result(status)
+    type(swt_traveltime_options), intent(in) :: options
+    real(c_double), intent(in) :: source(:)
+    complex(c_double_complex), intent(inout) :: times(:)
+    real(c_double), intent(inout) :: amplitudes(:)
+    real(c_double), intent(inout) :: directions(:)
+    type(swt_traveltime_report), intent(inout) :: report
+    integer(c_int) :: status
+    type(swt_traveltime_report) :: mold
+    status = swt_traveltime_complex_c64(options, source, size(source, kind=c_size_t), times, &
         size(times, kind=c_size_t), amplitudes, size(amplitudes, kind=c_size_t), directions, &
         size(directions, kind=c_size_t), report, size(transfer(mold, [0_c_int8_t]), &
         kind=c_size_t))

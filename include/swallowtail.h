@@ -1098,6 +1098,16 @@ typedef struct swt_green_options {
    * Reserved for later versions; must be 0.
    */
   int reserved;
+  /**
+   * For sound, the quality factor Q, from 1 to infinity, which makes the wavenumber
+   * (omega/c)(1 + i/(2Q)). Its reciprocal must be smooth.
+   */
+  const double *quality;
+  /**
+   * The values in `quality`: one for all points, or one for each. The default, 0, means no
+   * attenuation.
+   */
+  size_t quality_len;
 } swt_green_options;
 #endif
 
@@ -2723,6 +2733,13 @@ typedef struct swt_tensor_options {
 
 #if defined(SWT_HOSTED)
 /**
+ * What the speed c and the quality factor Q of a medium mean: one of `SWT_ATTENUATION_*`.
+ */
+typedef int swt_attenuation;
+#endif
+
+#if defined(SWT_HOSTED)
+/**
  * Describes the medium of `swt_traveltime_f64`. Call `swt_traveltime_options_init`, then set `speed`,
  * the extents and `spacing`.
  */
@@ -2761,6 +2778,24 @@ typedef struct swt_traveltime_options {
    * Amplitudes and directions need them.
    */
   int second_order;
+  /**
+   * The quality factor Q, from 0.01 to infinity. `swt_traveltime_complex_c64` gives the times of
+   * such a medium, and the other functions their real part.
+   */
+  const double *quality;
+  /**
+   * The values in `quality`: one for all points, or one for each. The default, 0, means no
+   * attenuation.
+   */
+  size_t quality_len;
+  /**
+   * What the speed and Q mean. The default is `SWT_ATTENUATION_VISCOACOUSTIC`.
+   */
+  swt_attenuation attenuation;
+  /**
+   * Reserved for later versions; must be 0.
+   */
+  int reserved;
 } swt_traveltime_options;
 #endif
 
@@ -2789,6 +2824,10 @@ typedef struct swt_traveltime_report {
    * The points whose direction has not converged, and is given as 0.
    */
   size_t unknown_directions;
+  /**
+   * The points whose imaginary time is of fifth order; at the others it is of second.
+   */
+  size_t fifth_order_imaginary_points;
 } swt_traveltime_report;
 #endif
 
@@ -3812,6 +3851,28 @@ typedef struct swt_wave_bands {
  * Rays form a caustic, or nearly, within a layer that the caller forced.
  */
 #define SWT_ERROR_CAUSTIC_IN_LAYER 47
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The complex slowness is (1 + i/(2Q)) / c, as in the Helmholtz solvers.
+ */
+#define SWT_ATTENUATION_VISCOACOUSTIC 0
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The complex modulus of a P or an S wave is rho c^2 (1 - i/Q). Rays follow the real part of the
+ * complex slowness, which holds up in strong attenuation.
+ */
+#define SWT_ATTENUATION_VISCOELASTIC 1
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * The same modulus, as a weak perturbation of an elastic solid.
+ */
+#define SWT_ATTENUATION_ELASTIC 2
 #endif
 
 /**
@@ -8681,6 +8742,27 @@ swt_status swt_traveltime_with_report_f64(const struct swt_traveltime_options *o
                                           size_t directions_len,
                                           struct swt_traveltime_report *report,
                                           size_t size);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * Computes the complex first arrivals of a medium that has a `quality`, which need not be smooth.
+ *
+ * - `source`, `amplitudes`, `directions`, `report`, `size`: as for
+ *   `swt_traveltime_with_report_f64`. Amplitudes leave out the attenuation.
+ * - `times` (out): the complex traveltime at each point. A wave decays as exp(-omega Im t).
+ */
+swt_status swt_traveltime_complex_c64(const struct swt_traveltime_options *options,
+                                      const double *source,
+                                      size_t source_len,
+                                      struct swt_c64 *times,
+                                      size_t times_len,
+                                      double *amplitudes,
+                                      size_t amplitudes_len,
+                                      double *directions,
+                                      size_t directions_len,
+                                      struct swt_traveltime_report *report,
+                                      size_t size);
 #endif
 
 /**

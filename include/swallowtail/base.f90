@@ -361,6 +361,13 @@ module swallowtail_base
   integer(c_int), parameter :: SWT_ERROR_DISCONTINUOUS = 46_c_int
   ! Rays form a caustic, or nearly, within a layer that the caller forced.
   integer(c_int), parameter :: SWT_ERROR_CAUSTIC_IN_LAYER = 47_c_int
+  ! The complex slowness is (1 + i/(2Q)) / c, as in the Helmholtz solvers.
+  integer(c_int), parameter :: SWT_ATTENUATION_VISCOACOUSTIC = 0_c_int
+  ! The complex modulus of a P or an S wave is rho c^2 (1 - i/Q). Rays follow the real part of the
+  ! complex slowness, which holds up in strong attenuation.
+  integer(c_int), parameter :: SWT_ATTENUATION_VISCOELASTIC = 1_c_int
+  ! The same modulus, as a weak perturbation of an elastic solid.
+  integer(c_int), parameter :: SWT_ATTENUATION_ELASTIC = 2_c_int
   ! Complex data in double precision.
   integer(c_int), parameter :: SWT_TYPE_C64 = 0_c_int
   ! Complex data in single precision.

@@ -36,6 +36,8 @@ module swallowtail_green
     real(c_double) :: table_step
     integer(c_int) :: simd
     integer(c_int) :: reserved
+    type(c_ptr) :: quality
+    integer(c_size_t) :: quality_len
   end type
 
   ! What a `swt_green` plan holds.

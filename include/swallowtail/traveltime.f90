@@ -24,6 +24,10 @@ module swallowtail_traveltime
     real(c_double) :: spacing
     integer(c_int) :: simd
     integer(c_int) :: second_order
+    type(c_ptr) :: quality
+    integer(c_size_t) :: quality_len
+    integer(c_int) :: attenuation
+    integer(c_int) :: reserved
   end type
 
   ! Which scheme gave the tables of `swt_traveltime_with_report_f64`.
@@ -33,6 +37,7 @@ module swallowtail_traveltime
     integer(c_size_t) :: sweeps
     integer(c_size_t) :: unknown_amplitudes
     integer(c_size_t) :: unknown_directions
+    integer(c_size_t) :: fifth_order_imaginary_points
   end type
 
   interface
@@ -90,6 +95,28 @@ module swallowtail_traveltime
       integer(c_size_t), value :: size
       integer(c_int) :: swt_traveltime_with_report_f64
     end function
+
+    ! Computes the complex first arrivals of a medium that has a `quality`, which need not be smooth.
+    !
+    ! - `source`, `amplitudes`, `directions`, `report`, `size`: as for
+    ! `swt_traveltime_with_report_f64`. Amplitudes leave out the attenuation.
+    ! - `times` (out): the complex traveltime at each point. A wave decays as exp(-omega Im t).
+    function swt_traveltime_complex_c64(options, source, source_len, times, times_len, amplitudes, &
+        amplitudes_len, directions, directions_len, report, size) bind(c)
+      import
+      type(swt_traveltime_options), intent(in) :: options
+      real(c_double), intent(in) :: source(*)
+      integer(c_size_t), value :: source_len
+      complex(c_double_complex), intent(inout) :: times(*)
+      integer(c_size_t), value :: times_len
+      real(c_double), intent(inout) :: amplitudes(*)
+      integer(c_size_t), value :: amplitudes_len
+      real(c_double), intent(inout) :: directions(*)
+      integer(c_size_t), value :: directions_len
+      type(swt_traveltime_report), intent(inout) :: report
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_traveltime_complex_c64
+    end function
   end interface
 
   interface swt_traveltime_options_init
@@ -106,6 +133,11 @@ module swallowtail_traveltime
     procedure traveltime_with_report_f64_1
   end interface
   private :: traveltime_with_report_f64_1
+
+  interface swt_traveltime_complex
+    procedure traveltime_complex_c64_1
+  end interface
+  private :: traveltime_complex_c64_1
 
 contains
 
@@ -140,6 +172,22 @@ contains
     integer(c_int) :: status
     type(swt_traveltime_report) :: mold
     status = swt_traveltime_with_report_f64(options, source, size(source, kind=c_size_t), times, &
+        size(times, kind=c_size_t), amplitudes, size(amplitudes, kind=c_size_t), directions, &
+        size(directions, kind=c_size_t), report, size(transfer(mold, [0_c_int8_t]), &
+        kind=c_size_t))
+  end function
+
+  function traveltime_complex_c64_1(options, source, times, amplitudes, directions, report) &
+      result(status)
+    type(swt_traveltime_options), intent(in) :: options
+    real(c_double), intent(in) :: source(:)
+    complex(c_double_complex), intent(inout) :: times(:)
+    real(c_double), intent(inout) :: amplitudes(:)
+    real(c_double), intent(inout) :: directions(:)
+    type(swt_traveltime_report), intent(inout) :: report
+    integer(c_int) :: status
+    type(swt_traveltime_report) :: mold
+    status = swt_traveltime_complex_c64(options, source, size(source, kind=c_size_t), times, &
         size(times, kind=c_size_t), amplitudes, size(amplitudes, kind=c_size_t), directions, &
         size(directions, kind=c_size_t), report, size(transfer(mold, [0_c_int8_t]), &
         kind=c_size_t))

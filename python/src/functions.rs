@@ -361,6 +361,7 @@ functions! {
     swt_traveltime_options_init(0: Struct, 1: SizeOf) -> Status;
     swt_traveltime_f64(0: Struct, 1: Input<f64>, 2: Length, 3: Output<f64>, 4: Length, 5: Output<f64>, 6: Length, 7: Output<f64>, 8: Length) -> Status;
     swt_traveltime_with_report_f64(0: Struct, 1: Input<f64>, 2: Length, 3: Output<f64>, 4: Length, 5: Output<f64>, 6: Length, 7: Output<f64>, 8: Length, 9: Struct, 10: SizeOf) -> Status;
+    swt_traveltime_complex_c64(0: Struct, 1: Input<f64>, 2: Length, 3: Output<[f64; 2]>, 4: Length, 5: Output<f64>, 6: Length, 7: Output<f64>, 8: Length, 9: Struct, 10: SizeOf) -> Status;
     swt_version() -> Text;
     swt_wave_create(0: Struct, 1: Answer<Address>) -> Status;
     swt_wave_destroy(0: Address) -> Status;

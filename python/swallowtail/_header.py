@@ -73,6 +73,7 @@ TYPE_F32 = 3
 
 # For each type of constant, the value of each word.
 CODES = {
+    "attenuation": {"viscoacoustic": 0, "viscoelastic": 1, "elastic": 2},
     "algorithm": {"interpolative": 0, "low-rank": 1, "singular-values": 2},
     "convention": {"orthonormal": 0, "4pi": 1, "schmidt": 2},
     "field_kind": {
@@ -444,6 +445,8 @@ class green_options(Struct):
         ("table_step", c.c_double),
         ("simd", c.c_int),
         ("reserved", c.c_int),
+        ("quality", c.c_void_p),
+        ("quality_len", c.c_size_t),
     )
     choices = (("simd", "simd"),)
 
@@ -914,8 +917,12 @@ class traveltime_options(Struct):
         ("spacing", c.c_double),
         ("simd", c.c_int),
         ("second_order", c.c_int),
+        ("quality", c.c_void_p),
+        ("quality_len", c.c_size_t),
+        ("attenuation", c.c_int),
+        ("reserved", c.c_int),
     )
-    choices = (("simd", "simd"),)
+    choices = (("simd", "simd"), ("attenuation", "attenuation"))
 
 
 class traveltime_report(Struct):
@@ -925,6 +932,7 @@ class traveltime_report(Struct):
         ("sweeps", c.c_size_t),
         ("unknown_amplitudes", c.c_size_t),
         ("unknown_directions", c.c_size_t),
+        ("fifth_order_imaginary_points", c.c_size_t),
     )
 
 

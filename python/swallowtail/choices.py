@@ -5,6 +5,7 @@ Generated from include/swallowtail.h by `make bindings`; do not edit.
 
 from typing import Literal
 
+Attenuation = Literal["viscoacoustic", "viscoelastic", "elastic"]
 Algorithm = Literal["interpolative", "low-rank", "singular-values"]
 Convention = Literal["orthonormal", "4pi", "schmidt"]
 FieldKind = Literal[

@@ -295,6 +295,8 @@ class TraveltimeReport:
     """The points whose amplitude has not converged, and is given as 0."""
     unknown_directions: int
     """The points whose direction has not converged, and is given as 0."""
+    fifth_order_imaginary_points: int
+    """The points whose imaginary time is of fifth order; at the others it is of second."""
 
 
 @dataclass(frozen=True)

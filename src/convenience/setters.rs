@@ -357,6 +357,7 @@ impl<'a> GreenOptions<'a> {
     setters! {
         with_gap(gap: f64) => Some(gap);
         with_planes(planes: &'a [f64]) => Some(planes);
+        with_quality(quality: &'a [f64]) => quality;
         with_simd(simd: SimdLevel) => Some(simd);
         with_table_step(table_step: f64) => Some(table_step);
         with_threads(threads: usize) => threads;

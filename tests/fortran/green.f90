@@ -7,7 +7,7 @@ program green
   real(dp), parameter :: source(2) = [10.0_dp, 1.5_dp], pi = 3.141592653589793_dp
   real(dp), target :: speed(n * n), planes(1), quality(1)
   real(dp) :: times(n * n), amplitudes(n * n), none(0), found(1), x
-  complex(dp) :: values(n * n)
+  complex(dp) :: values(n * n), z
   type(swt_traveltime_options) :: t
   type(swt_traveltime_report) :: schemes
   type(swt_green_options) :: o
@@ -58,4 +58,12 @@ program green
   print '(es10.2)', abs(values(n * n - 10) * sqrt(8 * pi * x) / exp(cmplx(0, x + pi / 4, dp)) - 1)
   if (swt_green_fields(plan, f, -source, [200.0_dp], values, report) /= SWT_ERROR_OUTSIDE_DOMAIN) stop 14
   if (swt_green_destroy(plan) /= SWT_OK) stop 15
+
+  o%quality = c_loc(quality)
+  o%quality_len = 1
+  if (swt_green_create(o, plan) /= SWT_OK) stop 22
+  if (swt_green_fields(plan, f, source, [200.0_dp], values, report) /= SWT_OK) stop 23
+  z = x * (1.0_dp, 0.02_dp)
+  if (abs(values(n * n - 10) * sqrt(8 * pi * z) / exp((0, 1) * (z + pi / 4)) - 1) > 5e-3_dp) stop 24
+  if (swt_green_destroy(plan) /= SWT_OK) stop 25
 end program green

@@ -203,3 +203,27 @@ def test_the_example(workshop):
 def test_fortran(fortran):
     errors = [float(word) for word in fortran(ROOT / "tests/fortran/green.f90").split()]
     assert np.less(errors, [1e-12, 5e-3]).all(), errors
+
+
+def test_a_quality_factor_follows_the_axes_and_is_saved(tmp_path):
+    desk = Desk(tmp_path)
+    x, z = np.indices((21, 31)) * 0.05
+    speed, quality = np.ones(x.shape), 1 / (0.02 + 0.03 * x + 0.05 * z)
+    plan = swallowtail.Green(speed, 0.05, quality=quality, sweep_axis=1, planes=[12])
+    field = plan.field((10, 2), 100.0)
+    # Along a straight ray, the mean of a linear loss is that of its ends.
+    k = 100 * (1 + 0.25j * (1 / quality + 1 / quality[10, 2]))
+    exact = 0.25j * hankel1(0, (k * np.hypot(x - 0.5, z - 0.1))[7:14, 8:])
+    assert abs(field[7:14, 8:] / exact - 1).max() < 0.03
+
+    np.save(desk / "c.npy", speed)
+    np.save(desk / "q.npy", quality)
+    shot = "green --sweep-axis 1 --source 10,2 --omega 100"
+    words = f"{shot} --speed c.npy --spacing 0.05 --planes 12 --quality"
+    assert np.array_equal(desk.array(f"{words} q.npy --save-plan q.plan"), field)
+    assert np.array_equal(desk.array(f"{shot} --plan q.plan"), field)
+    constant = swallowtail.Green(speed, 0.05, quality=20, sweep_axis=1, planes=[12])
+    assert np.array_equal(desk.array(f"{words} 20"), constant.field((10, 2), 100.0))
+    assert "must be at least 1" in desk.refusal(f"{words} 0.5", status=2)
+    np.save(desk / "q.npy", np.where(z < 0.7, 20, 100.0))
+    assert "q.npy: the quality is discontinuous" in desk.refusal(f"{words} q.npy")

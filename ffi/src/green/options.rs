@@ -63,6 +63,12 @@ pub struct swt_green_options {
     pub simd: swt_simd,
     /// Reserved for later versions; must be 0.
     pub reserved: c_int,
+    /// For sound, the quality factor Q, from 1 to infinity, which makes the wavenumber
+    /// (omega/c)(1 + i/(2Q)). Its reciprocal must be smooth.
+    pub quality: *const f64,
+    /// The values in `quality`: one for all points, or one for each. The default, 0, means no
+    /// attenuation.
+    pub quality_len: usize,
 }
 
 // SAFETY: numbers and pointers only, the size first, and `reserved` in place of padding.
@@ -90,6 +96,8 @@ unsafe impl Options for swt_green_options {
             table_step: 0.0,
             simd: SWT_SIMD_AUTO,
             reserved: 0,
+            quality: ptr::null(),
+            quality_len: 0,
         }
     }
 
@@ -125,10 +133,12 @@ impl swt_green_options {
             buffer!(self.planes, self.nplanes),
             self.nplanes.min(SWT_GREEN_MAX_PLANES + 1),
         )?;
+        let quality = call.whole(buffer!(self.quality, self.quality_len))?;
         let host = call.host();
         Ok(move || {
             let mut options = GreenOptions::new(extents.all(), material, self.spacing);
             options.planes = (!self.planes.is_null()).then_some(planes);
+            options.quality = quality;
             options.gap = nonzero(self.gap);
             options.table_step = nonzero(self.table_step);
             options.threads = self.threads.max(1);

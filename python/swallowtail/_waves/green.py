@@ -14,7 +14,7 @@ from swallowtail._support.hints import Array, PathLike, Progress, Reals, Self, S
 from swallowtail._support.options import keywords, query, report
 from swallowtail._support.options import options as c_options
 from swallowtail._support.plans import Saved
-from swallowtail._waves.media import axis_number, extents, medium
+from swallowtail._waves.media import axis_number, extents, medium, property_members
 from swallowtail.choices import Simd
 from swallowtail.reports import GreenInfo, GreenReport
 
@@ -36,6 +36,10 @@ class GreenOptions(TypedDict, total=False):
     """The instruction set; by default the best."""
     progress: Progress | None
     """Is told how much of the build is done, from 0 to 1."""
+    quality: ArrayLike | None
+    """For sound, the quality factor Q, from 1: a number, or an array of the speed's shape whose
+    reciprocal is smooth. The wavenumber is then (ω/c)(1 + i/(2Q)).
+    """
 
 
 class Green(Saved):
@@ -79,6 +83,9 @@ class Green(Saved):
             raise ValueError(f"the properties have the shapes {shapes}, but need the same")
         settings = keywords(given, GreenOptions) | {"progress": None}
         axis = axis_number(settings.pop("sweep_axis", None) or 0, len(shapes[0]), "sweep_axis")
+        settings |= property_members(given.get("quality"), shapes[0], "quality")
+        if np.ndim(settings.get("quality", 0)) > 1:
+            arrays["quality"] = settings["quality"]
         arrays = {
             name: np.ascontiguousarray(np.moveaxis(array, axis, 0))
             for name, array in arrays.items()

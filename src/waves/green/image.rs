@@ -4,6 +4,7 @@ use std::vec::Vec;
 
 use bytemuck::{Pod, Zeroable};
 
+use super::attenuation::LEAST_QUALITY;
 use super::layers::{Direction, Layers};
 use super::options::{LEAST_STEP, MAX_PLANES};
 use super::series::{AXES, ChebyshevTables, MOST_TERMS, TABLE_AXIS};
@@ -13,7 +14,7 @@ use crate::structure::image::{Arrays, Format, ImageWriter, require_valid};
 use crate::support::byte_order::reversible;
 use crate::support::heap;
 use crate::support::memory::Memory;
-use crate::waves::traveltime::{MOST_LOG, Mesh, SmoothMedium, require_spacing};
+use crate::waves::traveltime::{MOST_LOG, Mesh, SmoothLoss, SmoothMedium, require_spacing};
 use crate::{Error, PlanKind, Result};
 
 /// The most panels that an image may claim, for each point along an axis.
@@ -29,7 +30,7 @@ const MOST_COEFFICIENT: f64 = 1e100;
 struct GreenHeader {
     /// The medium's points along each of three axes.
     lens: [u32; 3],
-    /// The arrays of the medium: 1 for sound, 3 for a solid.
+    /// The arrays of the medium: 1 for sound, 2 with its loss, 3 for a solid.
     properties: u32,
     planes: u32,
     is_forced: u16,
@@ -62,7 +63,7 @@ pub(super) fn write(tabulated: &TabulatedMedium) -> Result<Memory<'static>> {
     let mut writer = ImageWriter::new(PlanKind::Green, None)?;
     writer.array(&[GreenHeader {
         lens: medium.mesh.0.map(|len| len as u32),
-        properties: medium.logs.len() as u32,
+        properties: medium.fields().count() as u32,
         planes: layers.planes.len() as u32,
         is_forced: layers.is_forced.into(),
         unconverged: tabulated.unconverged,
@@ -76,7 +77,10 @@ pub(super) fn write(tabulated: &TabulatedMedium) -> Result<Memory<'static>> {
         table_error: tabulated.table_error,
     }])?;
     writer.array(&layers.planes)?;
-    medium.logs.iter().try_for_each(|log| writer.array(log))?;
+    medium.fields().try_for_each(|field| writer.array(field))?;
+    if medium.loss.is_some() {
+        writer.mark_version(3);
+    }
     for ChebyshevTables { lens, coefficients } in &tabulated.tables {
         writer.array(&lens.map(|len| len as u32))?;
         writer.array(coefficients)?;
@@ -92,7 +96,7 @@ pub(super) fn read<'a>(cursor: &mut impl Arrays<'a>) -> Result<TabulatedMedium> 
     let panels = header.panels.map(|count| count as usize);
     let mesh = if y == 1 { Mesh::new(&[x, z]) } else { Mesh::new(&[x, y, z]) };
     let mesh = mesh.map_err(|_| Error::PlanDamaged("the grid"))?;
-    let is_sized = (header.properties == 1 || header.properties == 3 && y > 1)
+    let is_sized = ((1..=2).contains(&header.properties) || header.properties == 3 && y > 1)
         && header.planes as usize <= MAX_PLANES
         && header.is_forced <= 1
         && (1..=MOST_PANELS_PER_POINT * x).contains(&panels[0])
@@ -111,9 +115,18 @@ pub(super) fn read<'a>(cursor: &mut impl Arrays<'a>) -> Result<TabulatedMedium> 
     let mut logs = Vec::new();
     (0..header.properties)
         .try_for_each(|_| heap::push(&mut logs, read_numbers(cursor, mesh.len(), MOST_LOG)?))?;
+    let loss = logs.pop_if(|_| header.properties == 2).map(|values| {
+        let is_loss = values.iter().all(|loss| (0.0..=0.5 / LEAST_QUALITY).contains(loss));
+        require_valid(is_loss, "the loss")?;
+        SmoothLoss::new(mesh, values).map_err(|error| match error {
+            Error::Discontinuous { .. } => Error::PlanDamaged("the loss"),
+            other => other,
+        })
+    });
     let medium = SmoothMedium {
         mesh,
         logs,
+        loss: loss.transpose()?,
         scale: if header.scale == 0.0 { f64::INFINITY } else { header.scale },
     };
 
@@ -124,7 +137,7 @@ pub(super) fn read<'a>(cursor: &mut impl Arrays<'a>) -> Result<TabulatedMedium> 
         let lens = cursor.record::<[u32; AXES]>()?.map(|len| len as usize);
         let is_shaped = match layers.layer_depths(key.plane, direction) {
             Some(_) => {
-                lens[TABLE_AXIS] == tables::count(key.kind)
+                lens[TABLE_AXIS] == tables::count(&medium, key.kind)
                     && lens.iter().all(|len| (1..=MOST_TERMS).contains(len))
             }
             None => lens == [0; AXES],

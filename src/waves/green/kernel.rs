@@ -11,7 +11,9 @@ use std::vec::Vec;
 
 use pulp::{Simd, WithSimd};
 
+use super::attenuation::damping;
 use super::series::{self, ChebyshevTables, MOST_TERMS, TABLE_AXIS};
+use super::tables::DAMPED_TABLES;
 use crate::kernels::simd::{Element, Pack, slots};
 use crate::structure::butterfly::surface::{Integrand, Targets};
 use crate::support::heap;
@@ -57,7 +59,7 @@ impl Integrand for HuygensKernel<'_> {
     type Work = PartialSums;
 
     fn channels(&self) -> usize {
-        if self.series.lens[TABLE_AXIS] == 2 { 1 } else { 9 }
+        if self.series.lens[TABLE_AXIS] <= DAMPED_TABLES { 1 } else { 9 }
     }
 
     fn sources(&self, coordinates: [Vec<f64>; 2]) -> Result<SourceGrid> {
@@ -136,6 +138,20 @@ impl WithSimd for EvaluateKernel<'_> {
         };
         let is_2d = self.kernel.boxes[1][1][0] == self.kernel.boxes[1][1][1];
         let y = slots::<f64, S>(y);
+        if self.kernel.series.lens[TABLE_AXIS] == DAMPED_TABLES {
+            let omega = Pack::splat(simd, self.kernel.omega);
+            let mut sum = Element::zero(simd);
+            self.each_source(
+                simd,
+                #[inline(always)]
+                |at, distance, [mean, size, loss]: [Real<S>; DAMPED_TABLES]| {
+                    let wave = wave(is_2d, frequency, distance, mean, size);
+                    let damping = damping(is_2d, omega * mean * distance, loss);
+                    sum = sum.plus_turned(Element::new(simd, x[at]), wave.turned(damping));
+                },
+            );
+            return sum.store(&y[0]);
+        }
         if self.kernel.channels() == 1 {
             let mut sum = Element::zero(simd);
             self.each_source(

@@ -3,7 +3,7 @@
 //! −ΔG − (ω/c)² G = δ,
 //!
 //! and of elastic waves in three, −∇·σ(G) − ρω² G = I δ. They are outgoing, for the time factor
-//! exp(−iωt).
+//! exp(−iωt). Sound may attenuate, with the wavenumber (ω/c)(1 + i/(2Q)).
 //!
 //! Rays give the field near the source. Planes across the last axis then hand it on, each as a
 //! sheet of secondary sources whose own rays end before they can cross.
@@ -22,11 +22,12 @@
 // 6. `tables`: the traveltimes and amplitudes of the secondary sources.
 // 7. `elastic`: the Hadamard-Babich coefficients of a solid.
 // 8. `tabulated`, `image`: all that is precomputed, and its saved form.
-// 9. `primary`: the field near the source.
+// 9. `attenuation`, `primary`: waves at a complex time, and the field near the source.
 // 10. `kernel`, `sum`: the Huygens integral over one panel.
 // 11. `sweep`: one field, from plane to plane.
 // 12. `plan`: the public plan.
 
+mod attenuation;
 mod caustics;
 mod convergence;
 mod elastic;

@@ -57,6 +57,10 @@ pub struct GreenOptions<'a> {
     pub threads: usize,
     /// The instruction set; by default the best that the processor has.
     pub simd: Option<SimdLevel>,
+    /// For sound, the quality factor Q, from 1 to infinity, which makes the wavenumber
+    /// (ω/c)(1 + i/(2Q)): one value for all points, or one for each, with 1/Q smooth. By default
+    /// there is none, and nothing attenuates.
+    pub quality: &'a [f64],
 }
 
 impl<'a> GreenOptions<'a> {
@@ -72,6 +76,7 @@ impl<'a> GreenOptions<'a> {
             table_step: None,
             threads: 1,
             simd: None,
+            quality: &[],
         }
     }
 }

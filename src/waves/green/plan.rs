@@ -3,6 +3,7 @@
 use core::fmt;
 use std::path::Path;
 
+use super::attenuation::LEAST_QUALITY;
 use super::caustics::RayTracer;
 use super::convergence::TableConvergence;
 use super::layers::{Direction, Layers};
@@ -27,6 +28,9 @@ use crate::{Error, OpenOptions, PlanFile, Progress, Result, SimdLevel};
 /// The default steps of a table's grid over the medium's scale, in two dimensions and in three.
 /// Empirical.
 const FINENESS: [f64; 2] = [6.0, 3.0];
+
+/// The greatest default step of a table's grid, over the scale of the loss. Empirical.
+const LOSS_STEP: f64 = 0.75;
 
 /// The primary source is only one, so its grid can be this much finer.
 const PRIMARY_FINENESS: f64 = 1.5;
@@ -101,8 +105,11 @@ impl Green {
                 SmoothMedium::elastic(extents, [density, lambda, mu])?
             }
         };
-        let usual =
-            (medium.scale / FINENESS[extents.len() - 2]).clamp(LEAST_STEP, medium.mesh.longest());
+        let medium = medium.with_quality(options.quality, LEAST_QUALITY)?;
+        let coarsest = medium.loss.as_ref().map_or(f64::INFINITY, |loss| LOSS_STEP * loss.scale);
+        let usual = (medium.scale / FINENESS[extents.len() - 2])
+            .min(coarsest)
+            .clamp(LEAST_STEP, medium.mesh.longest());
         let step = table_step.unwrap_or(usual);
         let layers = Layers::new(&medium, options)?;
         let monitor = Monitor::new(progress);
@@ -153,7 +160,7 @@ impl Green {
         let mesh = medium.mesh;
         let mut extents = [1; 3];
         extents.iter_mut().zip(mesh.axes()).for_each(|(extent, &axis)| *extent = mesh.0[axis]);
-        let arrays = tables.iter().map(|table| &table.coefficients).chain(&medium.logs);
+        let arrays = tables.iter().map(|table| &table.coefficients).chain(medium.fields());
         GreenSummary {
             dim: mesh.axes().len(),
             extents,

@@ -4,6 +4,7 @@ use core::f64::consts::{PI, TAU};
 use std::vec::Vec;
 
 use super::C64;
+use super::attenuation::cylindrical_wave;
 use super::convergence::TableConvergence;
 use super::elastic::{self, ENTRIES};
 use super::tables::{PATCH_MARGIN, SWEEP_TOLERANCE};
@@ -32,6 +33,8 @@ pub(super) struct PrimaryWave {
     /// Fields on the patch: the traveltime over the distance, then Babich's amplitude or the
     /// elastic coefficients.
     tables: Vec<Vec<f64>>,
+    /// The mean loss along each ray, on the patch, if the medium attenuates.
+    mean_loss: Option<Vec<f64>>,
     pub convergence: TableConvergence,
 }
 
@@ -54,6 +57,8 @@ impl PrimaryWave {
             }
             _ => elastic::coefficients(medium, kind, &mut arrival, &mut is_converged)?,
         };
+        let mean_loss = medium.loss.as_ref().map(|loss| arrival.mean_loss(loss)).transpose()?;
+        let mean_loss = mean_loss.map(|loss| loss.intersect_converged(&mut is_converged));
         let [across, along, _] = medium.mesh.bounds(0.0);
         let convergence =
             TableConvergence::measure(&arrival, &is_converged, [across, along, bounds[2]], |_| {
@@ -71,6 +76,7 @@ impl PrimaryWave {
             slowness: arrival.source_slowness,
             modulus,
             tables,
+            mean_loss,
             convergence,
         })
     }
@@ -95,7 +101,14 @@ impl PrimaryWave {
         let mut values = heap::with_capacity(
             tables[0].len() * if self.kind == WaveKind::Sound { 1 } else { ENTRIES },
         )?;
-        if mesh.axes().len() == 2 {
+        if let Some(losses) = &self.mean_loss {
+            let wave = |time: f64, loss: f64| match mesh.axes().len() {
+                2 => cylindrical_wave(omega * time * C64::new(1.0, loss)),
+                _ => spherical(time) * (scale * (-omega * time * loss).exp()),
+            };
+            let rays = times.zip(mesh.resample(losses, &stencils)?).zip(&tables[1]);
+            values.extend(rays.map(|((time, loss), size)| wave(time, loss) * size));
+        } else if mesh.axes().len() == 2 {
             values.extend(times.map(|time| C64::from(omega * time / TAU)));
             hankel::of_offsets(self.level, &mut values);
             let factor = C64::new(0.0, 0.25);

@@ -134,6 +134,11 @@ impl HuygensSweep<'_> {
             };
             values.iter_mut().for_each(|value| *value *= weight(0) * weight(1));
         }
+        if let Some(loss) = &self.tabulated.medium.loss {
+            // The kernel is proportional to the slowness at its source, which is complex.
+            let sources = strengths.iter_mut().zip(loss.on(&coordinates(grid)?)?);
+            sources.for_each(|(strength, loss)| *strength *= C64::new(1.0, loss));
+        }
         // Targets twice as far away allow boxes of sources twice as wide.
         let Some([mut near, far]) = layers.layer_depths(plane, direction) else {
             return Ok(Vec::new());

@@ -6,6 +6,8 @@
 //! 1. B s₀^(d−1) r cos θ in d dimensions, with B Babich's amplitude, s₀ the slowness at the source,
 //!    and θ the take-off angle from the direction of the sweep;
 //! 2. to 4., for elastic waves, the rotation along the ray, as the vector part of a quaternion.
+//!
+//! For sound that attenuates, table 2 is the imaginary time over the real one.
 
 use core::array;
 use std::vec::Vec;
@@ -51,9 +53,18 @@ const CHECK_FINENESS: f64 = 1.4;
 /// The targets of that check along each axis.
 const CHECK_TARGETS: usize = 7;
 
-/// The number of tables of one kind of wave.
-pub(super) fn count(kind: WaveKind) -> usize {
-    if kind == WaveKind::Sound { 2 } else { 5 }
+/// The number of tables of sound that attenuates.
+pub(super) const DAMPED_TABLES: usize = 3;
+/// The one of them that holds the mean loss.
+const LOSS_TABLE: usize = 2;
+
+/// The number of tables of one kind of wave in a `medium`.
+pub(super) fn count(medium: &SmoothMedium, kind: WaveKind) -> usize {
+    match kind {
+        WaveKind::Sound if medium.loss.is_some() => DAMPED_TABLES,
+        WaveKind::Sound => 2,
+        _ => 5,
+    }
 }
 
 /// Names a pair of series, one for each direction: those of one kind of wave from one panel of a
@@ -168,7 +179,7 @@ impl TableBuilder<'_> {
         let boxes = Direction::BOTH.map(|direction| key.boxes(self.layers, direction));
         let Some([panel, _]) = boxes[0].or(boxes[1]) else { return Ok(Default::default()) };
         let sources = self.nodes(panel)?;
-        let tables = count(key.kind);
+        let tables = count(self.medium, key.kind);
         let targets: [_; 2] = heap::try_array(|direction| {
             boxes[direction].map(|[_, own]| self.nodes(own)).transpose()
         })?;
@@ -179,7 +190,7 @@ impl TableBuilder<'_> {
             let arrival = &mut self.solve(key, source, 1.0)?;
             let patch = arrival.patch();
             let mut is_converged = heap::filled(true, patch.mesh.len())?;
-            let fields = smooth_fields(arrival, key.kind, &mut is_converged)?;
+            let fields = smooth_fields(self.medium, arrival, key.kind, &mut is_converged)?;
             let is_ahead = |point: Point| {
                 let [x, y, z] = [0, 1, 2].map(|axis| (point[axis] - source[axis]).abs());
                 x.max(y) <= CONE * z
@@ -219,7 +230,9 @@ impl TableBuilder<'_> {
                 samples[0].0[direction][table].iter().fold(0.0_f64, |most, x| most.max(x.abs()))
             };
             let negligible: [f64; 5] = array::from_fn(|table| {
-                NEGLIGIBLE[usize::from(y > 1)][table.min(1)]
+                // The mean loss is a part of the traveltime.
+                let is_time = table == 0 || (tables, table) == (DAMPED_TABLES, LOSS_TABLE);
+                NEGLIGIBLE[usize::from(y > 1)][usize::from(!is_time)]
                     * if table < 2 { largest(table) } else { 1.0 }
             });
             ChebyshevTables::fit(lens, values, &negligible)
@@ -232,14 +245,15 @@ impl TableBuilder<'_> {
         ))
     }
 
-    /// The root mean square error of the traveltimes from one more source, solved on a finer grid,
-    /// within the [`CONE`].
+    /// The root mean square error of the complex traveltimes from one more source, solved on a
+    /// finer grid, within the [`CONE`].
     fn measure(&self, key: TableKey, pair: &[ChebyshevTables; 2]) -> Result<f64> {
         let [panel, _] = self.layers.panel(key.panel);
         let mut error = 0.0_f64;
         let mut source = panel.map(|[low, high]| low + CHECK_SOURCE * (high - low));
         source[2] = self.layers.planes[key.plane];
-        let arrival = self.solve(key, source, CHECK_FINENESS)?;
+        let mut arrival = self.solve(key, source, CHECK_FINENESS)?;
+        let losses = self.medium.loss.as_ref().map(|loss| arrival.mean_loss(loss)).transpose()?;
         for (series, direction) in pair.iter().zip(Direction::BOTH) {
             let Some([_, bounds]) = key.boxes(self.layers, direction) else { continue };
             let side = CONE * (bounds[2][direction as usize] - source[2]).abs();
@@ -253,7 +267,8 @@ impl TableBuilder<'_> {
                 series::nodes(ends, if low < high { CHECK_TARGETS } else { 1 })
             })?;
             let patch = arrival.patch();
-            let solved = patch.mesh.resample(&arrival.mean_slowness, &patch.stencils(&grid)?)?;
+            let to_grid = patch.stencils(&grid)?;
+            let solved = patch.mesh.resample(&arrival.mean_slowness, &to_grid)?;
             let mut lens = series.lens;
             let mut values = heap::collect(series.coefficients.iter().copied())?;
             for axis in (0..AXES).rev() {
@@ -263,18 +278,23 @@ impl TableBuilder<'_> {
                 };
                 match axis {
                     0 | 1 => add(panel[axis], &source[axis])?,
-                    2 => stencils.push([(0, 1.0)].into_iter())?,
+                    2 => (0..lens[axis])
+                        .try_for_each(|table| stencils.push([(table, 1.0)].into_iter()))?,
                     _ => grid[axis - 3].iter().try_for_each(|x| add(bounds[axis - 3], x))?,
                 }
                 values = stencils.apply(&values, lens[axis], lens[..axis].iter().product())?;
                 lens[axis] = stencils.len();
             }
-            let squares = points(&grid).zip(&solved).zip(values).map(|((point, solved), value)| {
-                (length(array::from_fn(|axis| point[axis] - source[axis]))
-                    * (arrival.source_slowness * solved - value))
-                    .powi(2)
-            });
-            error = error.max((squares.sum::<f64>() / solved.len() as f64).sqrt());
+            let mut squares = heap::with_capacity(solved.len())?;
+            let losses = losses.as_ref().map(|own| patch.mesh.resample(&own.values, &to_grid));
+            let losses = losses.transpose()?;
+            for (at, (point, tables)) in points(&grid).zip(values.chunks(lens[2])).enumerate() {
+                let real = arrival.source_slowness * solved[at] - tables[0];
+                let loss = losses.as_ref().map_or(0.0, |own| own[at] - tables[LOSS_TABLE]);
+                let distance = length(array::from_fn(|axis| point[axis] - source[axis]));
+                squares.push((distance * real.hypot(tables[0] * loss)).powi(2));
+            }
+            error = error.max((squares.iter().sum::<f64>() / solved.len() as f64).sqrt());
         }
         Ok(error)
     }
@@ -283,6 +303,7 @@ impl TableBuilder<'_> {
 /// The tables of one source on its patch, for the sweep downward. `is_converged` is cleared where
 /// they have not converged.
 fn smooth_fields(
+    medium: &SmoothMedium,
     arrival: &mut Arrival,
     kind: WaveKind,
     is_converged: &mut [bool],
@@ -291,13 +312,16 @@ fn smooth_fields(
     let rotations = arrival.rotations()?.intersect_converged(is_converged);
     let patch = arrival.patch();
     let mesh = patch.mesh;
-    let mut fields = heap::with_capacity(count(kind))?;
+    let mut fields = heap::with_capacity(count(medium, kind))?;
     let scale = patch.step * arrival.source_slowness.powi(mesh.axes().len() as i32 - 1);
     fields.push(mesh.field(|at| arrival.source_slowness * arrival.mean_slowness[at])?);
     fields.push(mesh.field(|at| {
         scale * amplitude[at] * arrival.time(at) / arrival.mean_slowness[at]
             * arrival.take_off(&rotations, at)[2]
     })?);
-    fields.extend(rotations.into_iter().take(count(kind) - 2));
+    match &medium.loss {
+        Some(loss) => fields.push(arrival.mean_loss(loss)?.intersect_converged(is_converged)),
+        None => fields.extend(rotations.into_iter().take(count(medium, kind) - 2)),
+    }
     Ok(fields)
 }

@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::attenuation::range;
+use super::attenuation::{Attenuation, range, require_quality};
 use super::mesh::{Coordinates, Mesh};
 use super::stencils::AxisStencils;
 use crate::support::checks::require_values_from;
@@ -39,6 +39,8 @@ pub(crate) struct SmoothMedium {
     /// The length in steps over which the speed changes by a fifth, judged from four derivatives.
     /// It is infinite in a constant medium.
     pub scale: f64,
+    /// The loss of sound, if the tables of Green's functions carry one.
+    pub loss: Option<SmoothLoss>,
 }
 
 impl SmoothMedium {
@@ -78,7 +80,24 @@ impl SmoothMedium {
         for (log, &quantity) in logs.iter().zip(names) {
             scale = scale.min(smooth_scale(mesh, log, power, [quantity, "logarithm"])?);
         }
-        Ok(Self { mesh, logs, scale })
+        Ok(Self { mesh, logs, scale, loss: None })
+    }
+
+    /// Gives sound the loss 1/(2Q), unless its `quality` is empty. That must be at `least` so large.
+    pub fn with_quality(self, quality: &[f64], least: f64) -> Result<Self> {
+        if quality.is_empty() {
+            return Ok(self);
+        }
+        let rule = "only sound takes a quality factor";
+        require!(self.logs.len() == 1, rule; "the material is elastic")?;
+        require_quality(self.mesh, quality, least)?;
+        let losses = Attenuation::Viscoacoustic.losses(self.mesh, quality)?;
+        Ok(Self { loss: Some(SmoothLoss::new(self.mesh, losses)?), ..self })
+    }
+
+    /// All that it stores: the `logs`, and then any loss.
+    pub fn fields(&self) -> impl Iterator<Item = &Vec<f64>> {
+        self.logs.iter().chain(self.loss.iter().map(|loss| &loss.values))
     }
 
     /// The kinds of wave that it carries, slowest first.

@@ -37,7 +37,7 @@ mod weno;
 
 pub(crate) use self::arrival::{Arrival, Rotation};
 pub use self::attenuation::Attenuation;
-pub(crate) use self::medium::{MOST_LOG, SmoothMedium, WaveKind};
+pub(crate) use self::medium::{MOST_LOG, SmoothLoss, SmoothMedium, WaveKind};
 pub use self::mesh::MAX_POINTS;
 pub(crate) use self::mesh::{
     Bounds, Coordinates, Mesh, Point, SourcePatch, Vector, at, coordinates, cross, dot, length,

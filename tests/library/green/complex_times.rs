@@ -69,8 +69,8 @@ fn gradient_errors(
 fn a_constant_gradient_with_a_constant_quality() {
     let grid = Grid::new(&[101, 101], 50.0);
     let [re, im] = gradient_errors(&grid, 2000.0, |_| 50.0, [2500.0, 0.0, 0.0], false);
-    check("figure 5.1, real part", re, 1e-8);
-    check("figure 5.1, imaginary part", im, 1e-10);
+    check("figure 5.1, real part", re, 1e-10);
+    check("figure 5.1, imaginary part", im, 1e-12);
 }
 
 fn rising_quality(depth: f64) -> f64 {
@@ -78,9 +78,12 @@ fn rising_quality(depth: f64) -> f64 {
 }
 
 #[test]
-fn imaginary_times_are_of_fifth_order_or_of_second() {
-    for (second_order, offset, least) in [(false, 0.0, 4.5), (true, 0.0, 1.5), (true, 0.3, 1.5)] {
-        let [rough, fine] = [51, 101].map(|points| {
+fn imaginary_times_converge_as_the_real_ones_do() {
+    // Where rays turn, the upwind scheme's largest error is of order 1.5, as is fast marching's.
+    for (second_order, coarse, offset, least) in
+        [(false, 21, 0.0, 4.5), (true, 41, 0.0, 1.3), (true, 41, 0.3, 1.3)]
+    {
+        let [rough, fine] = [coarse, 2 * coarse - 1].map(|points| {
             let grid = Grid::new(&[points; 2], 5000.0 / (points - 1) as f64);
             let source = [2500.0 + offset * grid.spacing, 0.0, 0.0];
             gradient_errors(&grid, 1500.0, rising_quality, source, second_order)[1]
@@ -100,7 +103,7 @@ fn gradient_in_space(points: usize, bounds: [f64; 2]) {
 
 #[test]
 fn a_gradient_of_speed_and_quality_in_space() {
-    gradient_in_space(21, [3e-5, 1e-6]);
+    gradient_in_space(21, [3e-6, 1e-7]);
 }
 
 #[test]
@@ -130,10 +133,18 @@ fn errors_against_complex_rays(slope: f64, model: Attenuation) -> [f64; 2] {
 
 #[test]
 fn strong_attenuation_errs_as_published_against_complex_rays() {
-    for (case, slope) in [("A", 0.0), ("B", -0.15)] {
-        for model in [Attenuation::Viscoelastic, Attenuation::Elastic] {
-            let found = errors_against_complex_rays(slope, model);
-            println!("case {case}, {model:?}: {found:.5?}");
+    // These are errors of the models. Each colour bar of the paper ends within one step of its
+    // last tick, in per cent: the real part's tick and step, and then the imaginary part's.
+    for (figure, slope, model, bars) in [
+        ("5.12", 0.0, Attenuation::Elastic, [[6.0, 2.0], [20.0, 5.0]]),
+        ("5.13", 0.0, Attenuation::Viscoelastic, [[0.15, 0.05], [0.15, 0.05]]),
+        ("5.15", -0.15, Attenuation::Elastic, [[15.0, 5.0], [60.0, 20.0]]),
+        ("5.16", -0.15, Attenuation::Viscoelastic, [[1.0, 0.2], [2.5, 0.5]]),
+    ] {
+        for (error, [tick, step]) in errors_against_complex_rays(slope, model).into_iter().zip(bars)
+        {
+            check(&format!("figure {figure}, per cent"), 100.0 * error, tick + step);
+            assert!(100.0 * error > tick - step);
         }
     }
 }
@@ -213,7 +224,7 @@ fn weathered_land_attenuates_near_the_surface() {
     let ([re, im], report) = errors_along_rays(&Grid::new(&[101, 101], 50.0), [speed, quality]);
     assert!(report.fifth_order_imaginary_points > 10_000, "{report:?}");
     check("land, real part", re, 2e-4);
-    check("land, imaginary part", im, 1e-3);
+    check("land, imaginary part", im, 4e-4);
 }
 
 #[test]
@@ -230,7 +241,7 @@ fn a_head_wave_has_the_loss_of_each_leg() {
             times[x] - C64::new(legs + along, 0.5 * (legs / above + along / below))
         });
         let cell = 0.5 / f64::min(above, below);
-        check("head wave, in the loss of a cell", largest(errors)[1] / cell, 1.5);
+        check("head wave, in the loss of a cell", largest(errors)[1] / cell, 0.5);
     }
 }
 

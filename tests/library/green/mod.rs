@@ -1,5 +1,6 @@
 //! Traveltimes and Green's functions, against closed forms, finite differences and the papers' cases.
 
+mod attenuation;
 mod complex_times;
 mod contract;
 mod elastic;

@@ -8,11 +8,14 @@ use swallowtail::{OpenOptions, PlanKind};
 
 use super::axes::AxisOrder;
 use super::{PointSource, explain};
+use crate::commands::medium::property::{Rule, file, property};
 use crate::commands::medium::{Geometry, Medium, Storage};
 use crate::commands::options::{Threads, finite, positive, within};
 use crate::support::failure::{Result, refuse};
 use crate::support::input;
 use crate::support::terminal::with_bar;
+
+const QUALITY: Rule = ("at least 1", |value| value >= 1.0);
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("medium").required(true).args(["speed", "density", "plan"])))]
@@ -29,6 +32,9 @@ pub struct TableOptions {
     /// The shear modulus
     #[arg(long, value_name = "FILE", requires = "density", conflicts_with_all = ["speed", "plan"])]
     mu: Option<PathBuf>,
+    /// The quality factor of sound, from 1: a number, or a file like the speed's [default: no attenuation]
+    #[arg(long, value_name = "Q", allow_negative_numbers = true, conflicts_with_all = ["density", "plan"])]
+    quality: Option<PathBuf>,
     /// Tables that --save-plan wrote, in place of the medium; give the same --sweep-axis again
     #[arg(long, value_name = "FILE")]
     #[arg(conflicts_with_all = ["spacing", "planes", "gap", "table_step", "traces_per_line", "shape"])]
@@ -70,6 +76,7 @@ impl TableOptions {
         [&self.speed, &self.plan, &self.density, &self.lambda, &self.mu]
             .into_iter()
             .flat_map(Option::as_deref)
+            .chain(file(self.quality.as_deref()))
             .collect()
     }
 
@@ -104,7 +111,7 @@ impl TableOptions {
             Medium::read(files[0], &self.storage, self.traces_per_line, self.spacing.as_slice())?;
         let spacing = grid.require_even()?;
         let mut media = vec![values];
-        for path in &files[1..] {
+        for path in self.lambda.iter().chain(&self.mu) {
             media.push(Medium::read_on(
                 &grid,
                 "density",
@@ -119,6 +126,12 @@ impl TableOptions {
         check(&axes, media.len().pow(2))?;
         let arrays =
             media.into_iter().map(|values| axes.gather(&values)).collect::<Result<Vec<_>>>()?;
+        let mut quality = property("quality", self.quality.as_deref(), QUALITY, &grid, |path| {
+            Medium::read_on(&grid, "speed", path, &self.storage, self.traces_per_line)
+        })?;
+        if quality.len() > 1 {
+            quality = axes.gather(&quality)?;
+        }
         let material = match &arrays[..] {
             [density, lambda, mu] => Material::Elastic { density, lambda, mu },
             _ => Material::Acoustic { speed: &arrays[0] },
@@ -127,8 +140,11 @@ impl TableOptions {
         let mut options = GreenOptions::new(&extents, material, spacing);
         (options.planes, options.gap) = (self.planes.as_deref(), self.gap);
         (options.table_step, options.threads) = (self.table_step, self.threads.count());
-        let file = |name: &str| {
-            files[["lambda", "mu"].iter().position(|&own| own == name).map_or(0, |at| at + 1)]
+        options.quality = &quality;
+        let file = |name: &str| match name {
+            "lambda" | "quality" => files[1],
+            "mu" => files[2],
+            _ => files[0],
         };
         let built =
             with_bar("computing the tables".into(), |bar| Green::with_progress(&options, bar));
