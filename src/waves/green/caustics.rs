@@ -7,7 +7,7 @@ use std::vec::Vec;
 use crate::Result;
 use crate::support::heap;
 use crate::waves::traveltime::{
-    Bounds, Point, SmoothMedium, SourcePatch, at, coordinates, cross, dot, length,
+    Bounds, Point, SmoothMedium, SourcePatch, WaveKind, at, coordinates, cross, dot, length,
 };
 
 /// A tube of rays counts as focused at this share of the width that it would have if straight.
@@ -90,58 +90,67 @@ impl<'a> RayTracer<'a> {
             _ => (FAN_DENSITY_3D * scales_crossed * scales_crossed)
                 .clamp(FAN_RAYS_3D[0], FAN_RAYS_3D[1]),
         } as usize;
-        for (log_gradient, ray) in self
-            .log_gradients
-            .iter()
-            .flat_map(|log_gradient| (0..count).map(move |ray| (log_gradient, ray)))
-        {
-            let frame = frame(mesh.axes().len(), (ray as f64 + 0.5) / count as f64, ray);
-            self.trace(log_gradient, source, frame, (measure, mesh.bounds(ray_margin)), &mut reach);
+        for &kind in self.medium.wave_kinds() {
+            for ray in 0..count {
+                let mut farthest = [0.0_f64; 2];
+                let mut visit = |position: Point, is_focused: bool| {
+                    let [x, y, z] = add(position, -1.0, source);
+                    let distance = measure(x.abs().max(y.abs()), z.abs());
+                    let side = usize::from(z > 0.0);
+                    if distance >= reach[side] {
+                        return false;
+                    }
+                    farthest[side] = farthest[side].max(distance);
+                    if is_focused {
+                        reach[side] = distance;
+                    }
+                    true
+                };
+                if self.follow(kind, source, [ray, count], mesh.bounds(ray_margin), &mut visit) {
+                    // The ray is trapped. Nothing is known of it past where it has been.
+                    for (reach, far) in reach.iter_mut().zip(farthest).filter(|&(_, far)| far > 0.0)
+                    {
+                        *reach = reach.min(far);
+                    }
+                }
+            }
         }
         reach
     }
 
-    /// Follows the tube around the ray that leaves the `source` along `frame[0]`, and lowers the
-    /// `reach` to where it focuses.
-    fn trace(
+    /// The length of a ray's step, in points.
+    pub fn step(&self) -> f64 {
+        self.patch.step
+    }
+
+    /// Follows the tube around one `ray` of an even fan of `count` from a `source`. `visit` is told
+    /// each position and whether the tube is focused there, and says whether to go on. Gives true
+    /// if the ray is trapped: it was not stopped, and never left the `bounds`.
+    pub fn follow(
         &self,
-        log_gradient: &[Point],
+        kind: WaveKind,
         source: Point,
-        frame: [Point; 3],
-        (measure, bounds): (DistanceMeasure, Bounds),
-        reach: &mut [f64; 2],
-    ) {
-        let [tangent, ..] = frame;
+        [ray, count]: [usize; 2],
+        bounds: Bounds,
+        visit: &mut dyn FnMut(Point, bool) -> bool,
+    ) -> bool {
+        let log_gradient = &self.log_gradients[usize::from(kind == WaveKind::Pressure)];
         let dims = self.medium.mesh.axes().len();
+        let frame = frame(dims, (ray as f64 + 0.5) / count as f64, ray);
         let step = self.patch.step;
-        let mut tube = frame.map(|side| [source, unit(add(tangent, TUBE_ANGLE, side))]);
-        let mut farthest = [0.0_f64; 2];
-        for count in 1..=(LONGEST_RAY * self.medium.mesh.longest() / step) as usize {
+        let mut tube = frame.map(|side| [source, unit(add(frame[0], TUBE_ANGLE, side))]);
+        (1..=(LONGEST_RAY * self.medium.mesh.longest() / step) as usize).all(|steps| {
             tube[..dims].iter_mut().for_each(|ray| *ray = self.advance(log_gradient, *ray));
             let [position, tangent] = tube[0];
-            let [x, y, z] = add(position, -1.0, source);
-            let distance = measure(x.abs().max(y.abs()), z.abs());
-            let side = usize::from(z > 0.0);
-            if distance >= reach[side]
-                || (0..3).any(|a| !(bounds[a][0]..=bounds[a][1]).contains(&position[a]))
-            {
-                return;
-            }
-            farthest[side] = farthest[side].max(distance);
-            let straight = TUBE_ANGLE * step * count as f64;
+            let straight = TUBE_ANGLE * step * steps as f64;
             let edge = |ray: usize| add(tube[ray][0], -1.0, position).map(|x| x / straight);
             let first = edge(1);
             let second = if dims == 2 { frame[2] } else { edge(2) };
             // The section over the longer edge is about the tube's least width.
             let longer = if dims == 2 { 1.0 } else { length(first).max(length(second)) };
-            if dot(tangent, cross(first, second)) < FOCUSED_WIDTH * longer {
-                reach[side] = distance;
-            }
-        }
-        // The ray is trapped. Nothing is known of it past where it has been.
-        for (reach, farthest) in reach.iter_mut().zip(farthest).filter(|&(_, far)| far > 0.0) {
-            *reach = reach.min(farthest);
-        }
+            (0..3).all(|axis| (bounds[axis][0]..=bounds[axis][1]).contains(&position[axis]))
+                && visit(position, dot(tangent, cross(first, second)) < FOCUSED_WIDTH * longer)
+        })
     }
 
     /// A midpoint step of the ray equation dt/dl = g − (t·g) t, with g = ∇ln s.

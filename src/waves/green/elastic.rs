@@ -28,18 +28,18 @@ const NEAR_SOURCE: f64 = 2.5;
 pub(super) const ENTRIES: usize = 9;
 
 /// The nine entries of A⁰ and then those of T A¹, each a smooth field on the `arrival`'s patch.
-/// `is_converged` is cleared where they have not converged.
+/// `amplitude` is Babich's. `is_converged` is cleared where they have not converged.
 pub(super) fn coefficients(
     medium: &SmoothMedium,
     kind: WaveKind,
     arrival: &mut Arrival,
+    amplitude: &[f64],
     is_converged: &mut [bool],
 ) -> Result<Vec<Vec<f64>>> {
     let operator = ElasticOperator::new(medium, kind, arrival)?;
     let rotations = arrival.rotations()?.intersect_converged(is_converged);
     let mesh = arrival.patch().mesh;
     let rotation = |node: usize| Rotation(at(&rotations, node));
-    let amplitude = arrival.amplitude()?.intersect_converged(is_converged);
     // v₀ of equation 4.26, and A¹'s polarised part over A⁰ / T at the source (3.28 and 3.29).
     let size = mesh.field(|node| {
         FRAC_2_PI * amplitude[node] * arrival.slowness[node] / operator.density[node].sqrt()

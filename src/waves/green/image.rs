@@ -23,7 +23,14 @@ const LEAST_SCALE: f64 = 1e-3;
 /// The largest coefficient of a table, whose sums are then far from overflow.
 const MOST_COEFFICIENT: f64 = 1e100;
 
-/// The first record of the image. Its fields are those of [`TabulatedMedium`] and [`Layers`].
+/// The flag of planes that the caller chose.
+const FORCED: u16 = 1;
+/// The flags of forced planes that have no layers upward, and downward.
+const CLOSED: [u16; 2] = [2, 4];
+/// The flag of a sweep that a crosswise one follows in the image.
+const CROSSWISE: u16 = 8;
+
+/// The first record of each sweep. Its fields are those of [`TabulatedMedium`] and [`Layers`].
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct GreenHeader {
@@ -32,7 +39,8 @@ struct GreenHeader {
     /// The arrays of the medium: 1 for sound, 3 for a solid.
     properties: u32,
     planes: u32,
-    is_forced: u16,
+    /// [`FORCED`], [`CLOSED`] and [`CROSSWISE`].
+    flags: u16,
     unconverged: u16,
     panels: [u32; 2],
     spacing: f64,
@@ -45,7 +53,7 @@ struct GreenHeader {
     table_error: f64,
 }
 reversible!(GreenHeader:
-    lens, properties, planes, is_forced, unconverged, panels, spacing, scale, table_step, gap,
+    lens, properties, planes, flags, unconverged, panels, spacing, scale, table_step, gap,
     margin, aperture, table_error,
 );
 
@@ -57,14 +65,32 @@ impl Format for TabulatedMedium {
     }
 }
 
-pub(super) fn write(tabulated: &TabulatedMedium) -> Result<Memory<'static>> {
-    let TabulatedMedium { medium, layers, .. } = tabulated;
+pub(super) fn write(
+    tabulated: &TabulatedMedium,
+    crosswise: Option<&TabulatedMedium>,
+) -> Result<Memory<'static>> {
     let mut writer = ImageWriter::new(PlanKind::Green, None)?;
+    write_sweep(&mut writer, tabulated, crosswise.map_or(0, |_| CROSSWISE))?;
+    crosswise.map_or(Ok(()), |crosswise| write_sweep(&mut writer, crosswise, 0))?;
+    writer.finish::<TabulatedMedium>()
+}
+
+fn write_sweep(
+    writer: &mut ImageWriter,
+    tabulated: &TabulatedMedium,
+    mut flags: u16,
+) -> Result<()> {
+    let TabulatedMedium { medium, layers, .. } = tabulated;
+    flags |= if layers.is_forced { FORCED } else { 0 };
+    flags |= layers.closed.map_or(0, |direction| CLOSED[direction as usize]);
+    if flags > FORCED {
+        writer.mark_version(3);
+    }
     writer.array(&[GreenHeader {
         lens: medium.mesh.0.map(|len| len as u32),
         properties: medium.logs.len() as u32,
         planes: layers.planes.len() as u32,
-        is_forced: layers.is_forced.into(),
+        flags,
         unconverged: tabulated.unconverged,
         panels: layers.panels.map(|count| count as u32),
         spacing: tabulated.spacing,
@@ -81,12 +107,32 @@ pub(super) fn write(tabulated: &TabulatedMedium) -> Result<Memory<'static>> {
         writer.array(&lens.map(|len| len as u32))?;
         writer.array(coefficients)?;
     }
-    writer.finish::<TabulatedMedium>()
+    Ok(())
 }
 
-/// Reads and validates the body of an image whose envelope has been checked.
-pub(super) fn read<'a>(cursor: &mut impl Arrays<'a>) -> Result<TabulatedMedium> {
+/// Reads and validates the body of an image whose envelope has been checked: a sweep, and perhaps a
+/// crosswise one.
+pub(super) fn read<'a>(
+    cursor: &mut impl Arrays<'a>,
+) -> Result<(TabulatedMedium, Option<TabulatedMedium>)> {
+    let (tabulated, has_crosswise) = read_sweep(cursor)?;
+    let mut crosswise = None;
+    if has_crosswise {
+        let (second, has_third) = read_sweep(cursor)?;
+        let [wide, along, deep] = tabulated.medium.mesh.0;
+        let is_transposed = along == 1 && second.medium.mesh.0 == [deep, 1, wide];
+        let is_alike = second.spacing == tabulated.spacing && !has_third;
+        require_valid(is_transposed && is_alike, "the crosswise sweep")?;
+        crosswise = Some(second);
+    }
+    cursor.finish()?;
+    Ok((tabulated, crosswise))
+}
+
+/// Reads one sweep, and whether another follows.
+fn read_sweep<'a>(cursor: &mut impl Arrays<'a>) -> Result<(TabulatedMedium, bool)> {
     let header: GreenHeader = *cursor.record()?;
+    let flags = header.flags;
     let GreenHeader { spacing, table_step, gap, margin, aperture, table_error, .. } = header;
     let [x, y, z] = header.lens.map(|len| len as usize);
     let panels = header.panels.map(|count| count as usize);
@@ -94,7 +140,7 @@ pub(super) fn read<'a>(cursor: &mut impl Arrays<'a>) -> Result<TabulatedMedium> 
     let mesh = mesh.map_err(|_| Error::PlanDamaged("the grid"))?;
     let is_sized = (header.properties == 1 || header.properties == 3 && y > 1)
         && header.planes as usize <= MAX_PLANES
-        && header.is_forced <= 1
+        && [0, FORCED, FORCED | CLOSED[0], FORCED | CLOSED[1], CROSSWISE].contains(&flags)
         && (1..=MOST_PANELS_PER_POINT * x).contains(&panels[0])
         && (1..=if y == 1 { 1 } else { MOST_PANELS_PER_POINT * y }).contains(&panels[1]);
     let is_within = require_spacing(spacing).is_ok()
@@ -105,8 +151,9 @@ pub(super) fn read<'a>(cursor: &mut impl Arrays<'a>) -> Result<TabulatedMedium> 
     require_valid(is_sized && is_within, "the record of the Green's functions")?;
 
     let planes = read_numbers(cursor, header.planes as usize, f64::MAX)?;
-    let layers =
-        Layers { mesh, planes, gap, margin, aperture, panels, is_forced: header.is_forced == 1 };
+    let closed = Direction::BOTH.into_iter().find(|&way| flags & CLOSED[way as usize] != 0);
+    let is_forced = flags & FORCED != 0;
+    let layers = Layers { mesh, planes, gap, margin, aperture, panels, is_forced, closed };
     require_valid(layers.check().is_ok(), "the planes")?;
     let mut logs = Vec::new();
     (0..header.properties)
@@ -136,8 +183,7 @@ pub(super) fn read<'a>(cursor: &mut impl Arrays<'a>) -> Result<TabulatedMedium> 
             ChebyshevTables { lens, coefficients: read_numbers(cursor, count, MOST_COEFFICIENT)? },
         )?;
     }
-    cursor.finish()?;
-    Ok(TabulatedMedium {
+    let tabulated = TabulatedMedium {
         medium,
         spacing,
         table_step,
@@ -145,7 +191,8 @@ pub(super) fn read<'a>(cursor: &mut impl Arrays<'a>) -> Result<TabulatedMedium> 
         tables,
         table_error,
         unconverged: header.unconverged,
-    })
+    };
+    Ok((tabulated, flags == CROSSWISE))
 }
 
 /// Reads `count` numbers, and refuses any that exceeds `largest` in size.

@@ -4,6 +4,7 @@
 //! beyond the next plane. It is cut into *panels*, each with its own tables. Lengths are in the
 //! medium's points.
 
+use core::f64::consts::FRAC_PI_2;
 use core::{array, fmt};
 use std::vec::Vec;
 
@@ -23,6 +24,9 @@ const LATERAL_REACH: [f64; 2] = [2.25, 3.5];
 
 /// The share of the tables' reach to the side that a panel of sources spans.
 const PANEL_SHARE: f64 = 1.0 / 3.0;
+
+/// The outer share of a panel's aperture, over which its field is tapered to zero.
+const TAPER_SHARE: f64 = 0.3;
 
 /// The share of the way to a caustic over which rays are trusted.
 const TRUSTED_SHARE: f64 = 0.75;
@@ -76,6 +80,8 @@ pub(super) struct Layers {
     pub panels: [usize; 2],
     /// Whether the caller chose the planes.
     pub is_forced: bool,
+    /// The direction that has no layers, since forced planes would leave a caustic in one.
+    pub closed: Option<Direction>,
 }
 
 impl Layers {
@@ -96,19 +102,26 @@ impl Layers {
         let lone = planes.first().map_or(bottom, |&plane| plane.max(bottom - plane));
         let least = planes.windows(2).map(|pair| pair[1] - pair[0]).fold(lone, f64::min);
         let gap = options.gap.unwrap_or(least / GAPS_PER_SPACING);
-        let mut layers =
-            Self { mesh, planes, gap, margin: 0.0, aperture: 0.0, panels: [1; 2], is_forced };
+        let mut layers = Self {
+            mesh,
+            planes,
+            gap,
+            margin: 0.0,
+            aperture: 0.0,
+            panels: [1; 2],
+            is_forced,
+            closed: None,
+        };
         layers.check()?;
+        if is_forced {
+            layers.close_caustics(medium, &tracer)?;
+        }
 
         let directions = || {
             (0..layers.planes.len())
                 .flat_map(|plane| Direction::BOTH.map(|direction| (plane, direction)))
         };
-        let thickness = |(plane, direction)| {
-            layers
-                .layer_depths(plane, direction)
-                .map_or(0.0, |[_, far]| (far - layers.planes[plane]).abs())
-        };
+        let thickness = |(plane, direction)| layers.thickness(plane, direction);
         let thickest = directions().map(thickness).fold(0.0, f64::max);
         let mut widest = LATERAL_REACH[1] * thickest;
         for (start, direction, thickness) in
@@ -117,13 +130,6 @@ impl Layers {
             for [x, y, _] in sample_sources(mesh, medium.scale.max(thickest / 4.0), 1)
                 .filter(|_| thickness > 0.0)
             {
-                if is_forced {
-                    require_reach(
-                        start,
-                        tracer.reach([x, y, start], &layer_thickness, thickness, 0.0)[direction],
-                        thickness,
-                    )?;
-                }
                 let aside =
                     |aside: f64, along: f64| if along > thickness { f64::INFINITY } else { aside };
                 widest = tracer.reach([x, y, start], &aside, widest, RayTracer::ray_margin(medium))
@@ -143,6 +149,51 @@ impl Layers {
             }
         });
         Ok(layers)
+    }
+
+    /// Closes a direction in which a layer holds a caustic: sources that need no plane that way
+    /// are still served. Refuses the planes if that leaves no layer.
+    fn close_caustics(&mut self, medium: &SmoothMedium, tracer: &RayTracer) -> Result<()> {
+        let planes = 0..self.planes.len();
+        let thickest = Direction::BOTH.map(|direction| {
+            planes.clone().map(|plane| self.thickness(plane, direction)).fold(0.0, f64::max)
+        });
+        let apart = medium.scale.max(thickest[0].max(thickest[1]) / 4.0);
+        let verdict = |direction: Direction| {
+            planes.clone().try_for_each(|plane| {
+                let (start, needed) = (self.planes[plane], self.thickness(plane, direction));
+                sample_sources(self.mesh, apart, 1).filter(|_| needed > 0.0).try_for_each(
+                    |[x, y, _]| {
+                        let reach = tracer.reach([x, y, start], &layer_thickness, needed, 0.0);
+                        require_reach(start, reach[direction as usize], needed)
+                    },
+                )
+            })
+        };
+        self.closed = match Direction::BOTH.map(verdict) {
+            [Ok(()), Ok(())] => None,
+            [Err(_), Ok(())] if thickest[1] > 0.0 => Some(Direction::Up),
+            [Ok(()), Err(_)] if thickest[0] > 0.0 => Some(Direction::Down),
+            [_, Err(refusal)] | [Err(refusal), _] => return Err(refusal),
+        };
+        Ok(())
+    }
+
+    /// The distance from a `plane` to the far end of its layer, or 0 if it has none.
+    fn thickness(&self, plane: usize, direction: Direction) -> f64 {
+        self.layer_depths(plane, direction).map_or(0.0, |[_, far]| (far - self.planes[plane]).abs())
+    }
+
+    /// The weight of a secondary source at a `point`, which fades across the margin.
+    pub fn fading(&self, point: Point) -> f64 {
+        let inside = self.mesh.bounds(0.0);
+        let weight = |axis: usize| taper(distance_outside(inside[axis], point[axis]) / self.margin);
+        weight(0) * weight(1)
+    }
+
+    /// The weight of a panel's field so far `aside` of the panel, along one axis.
+    pub fn aperture_weight(&self, aside: f64) -> f64 {
+        taper((aside / self.aperture - 1.0) / TAPER_SHARE + 1.0)
     }
 
     /// Refuses planes that lie outside the grid or too close together, and a gap out of range.
@@ -168,10 +219,12 @@ impl Layers {
         are_apart(gap, rule, format_args!(", and gap is {gap:?}"))
     }
 
-    /// The depth at which a `plane`'s layer starts, if that is within the grid.
+    /// The depth at which a `plane`'s layer starts, if that is within the grid and the direction
+    /// is open.
     pub fn start(&self, plane: usize, direction: Direction) -> Option<f64> {
         let start = self.planes.get(plane)? + direction.sign() * self.gap;
-        (0.0 < start && start < self.end(Direction::Down)).then_some(start)
+        let is_inside = 0.0 < start && start < self.end(Direction::Down);
+        (is_inside && self.closed != Some(direction)).then_some(start)
     }
 
     /// The depth at which the grid ends, going one `direction`.
@@ -223,7 +276,9 @@ impl Layers {
                 .find(|&at| distance(self.planes[at]) >= self.gap)
                 .filter(|&at| self.start(at, direction).is_some());
             if is_fixed {
-                require_reach(source[2], reach[side], to_end(first))?;
+                // A caustic within the plane's gap spoils only the gap, which the mask tells.
+                let needed = first.map_or(to_end(None), |plane| distance(self.planes[plane]));
+                require_reach(source[2], reach[side], needed)?;
             }
             while let Some(next) =
                 first.filter(|_| !is_fixed).map(|plane| self.next(plane, direction))
@@ -330,4 +385,14 @@ fn sample_sources(mesh: Mesh, apart: f64, depths: usize) -> impl Iterator<Item =
     indices(counts).map(move |at| {
         array::from_fn(|axis| sizes[axis] * at[axis] as f64 / (counts[axis] - 1).max(1) as f64)
     })
+}
+
+/// The distance from an interval to `x`.
+pub(super) fn distance_outside([low, high]: [f64; 2], x: f64) -> f64 {
+    (low - x).max(x - high).max(0.0)
+}
+
+/// A cosine taper: it falls smoothly from 1 to 0 as the `share` rises from 0 to 1.
+fn taper(share: f64) -> f64 {
+    if share > 0.0 { (FRAC_PI_2 * share.min(1.0)).cos().powi(2) } else { 1.0 }
 }

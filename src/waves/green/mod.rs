@@ -25,10 +25,15 @@
 // 9. `primary`: the field near the source.
 // 10. `kernel`, `sum`: the Huygens integral over one panel.
 // 11. `sweep`: one field, from plane to plane.
-// 12. `plan`: the public plan.
+// 12. `doubt`: where that field can be trusted.
+// 13. `crosswise`: a second sweep, along the first axis.
+// 14. `shot`: one source in one sweep.
+// 15. `plan`: the public plan.
 
 mod caustics;
 mod convergence;
+mod crosswise;
+mod doubt;
 mod elastic;
 mod image;
 mod kernel;
@@ -38,6 +43,7 @@ mod plan;
 mod primary;
 mod report;
 mod series;
+mod shot;
 mod sum;
 mod sweep;
 mod tables;

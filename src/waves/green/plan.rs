@@ -3,22 +3,20 @@
 use core::fmt;
 use std::path::Path;
 
-use super::caustics::RayTracer;
-use super::convergence::TableConvergence;
-use super::layers::{Direction, Layers};
+use super::crosswise::{self, SLIGHT_DOUBT};
+use super::doubt::MOST_DOUBT;
+use super::layers::Layers;
 use super::options::{FieldOptions, GreenOptions, LEAST_STEP, Material};
-use super::primary::PrimaryWave;
 use super::report::FieldReport;
-use super::sweep::{self, HuygensSweep};
-use super::tables::{TableBuilder, patch_step};
+use super::shot::{Shot, require_frequency};
+use super::tables::TableBuilder;
 use super::tabulated::TabulatedMedium;
 use super::{C64, image};
 use crate::precompute::files;
 use crate::structure::image::body;
 use crate::support::error::require_len;
-use crate::support::heap;
 use crate::support::progress::Monitor;
-use crate::support::refusal::{explain, require};
+use crate::support::refusal::require;
 use crate::support::size::Size;
 use crate::support::workers::Workers;
 use crate::waves::traveltime::{Mesh, SmoothMedium, require_spacing};
@@ -28,8 +26,6 @@ use crate::{Error, OpenOptions, PlanFile, Progress, Result, SimdLevel};
 /// Empirical.
 const FINENESS: [f64; 2] = [6.0, 3.0];
 
-/// The primary source is only one, so its grid can be this much finer.
-const PRIMARY_FINENESS: f64 = 1.5;
 /// The least phase that a wave may gain across the grid, and the most.
 const RADIANS_ACROSS: [f64; 2] = [1e-6, 1e9];
 
@@ -37,11 +33,13 @@ const RADIANS_ACROSS: [f64; 2] = [1e-6, 1e9];
 /// Threads may share it.
 pub struct Green {
     pub(super) tabulated: TabulatedMedium,
+    /// The sweep along the first axis of a wide 2D medium, as that of the transposed medium.
+    pub(super) crosswise: Option<TabulatedMedium>,
     pub(super) level: SimdLevel,
     pub(super) workers: Workers,
 }
 
-/// What a [`Green`] plan holds.
+/// What a [`Green`] plan holds. Its planes and gap are those of the sweep along the last axis.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct GreenSummary {
@@ -75,7 +73,7 @@ impl Green {
     ///
     /// # Errors
     /// [`Error::NotPositive`] or [`Error::Discontinuous`] for the medium, [`Error::CausticInLayer`]
-    /// for planes that were forced, [`Error::TooRough`] if a table has mostly not converged, and
+    /// for forced planes that serve neither direction, [`Error::TooRough`] if a table has mostly not converged, and
     /// errors that name an option.
     pub fn new(options: &GreenOptions) -> Result<Self> {
         Self::with_progress(options, None)
@@ -106,21 +104,37 @@ impl Green {
         let step = table_step.unwrap_or(usual);
         let layers = Layers::new(&medium, options)?;
         let monitor = Monitor::new(progress);
-        let (tables, table_error, unconverged) =
-            TableBuilder { medium: &medium, layers: &layers, step, level, workers: &workers }
-                .build(&monitor)?;
-        monitor.finish()?;
-        let unconverged = (unconverged * f64::from(u16::MAX)).ceil() as u16;
-        let tabulated = TabulatedMedium {
-            medium,
-            spacing,
-            table_step: step,
-            layers,
-            tables,
-            table_error,
-            unconverged,
+        let tabulate = |medium: SmoothMedium, layers: Layers, share: f64| {
+            let (tables, table_error, unconverged) =
+                TableBuilder { medium: &medium, layers: &layers, step, level, workers: &workers }
+                    .build(&monitor, share)?;
+            let unconverged = (unconverged * f64::from(u16::MAX)).ceil() as u16;
+            Ok(TabulatedMedium {
+                medium,
+                spacing,
+                table_step: step,
+                layers,
+                tables,
+                table_error,
+                unconverged,
+            })
         };
-        Ok(Self { tabulated, level, workers })
+        let is_wide = crosswise::is_wanted(&layers);
+        let tabulated = tabulate(medium, layers, if is_wide { 0.5 } else { 1.0 })?;
+        let second = is_wide.then(|| {
+            let medium = crosswise::transposed(&tabulated.medium)?;
+            let layers = Layers::new(&medium, &GreenOptions { gap: None, ..*options })?;
+            tabulate(medium, layers, 0.5)
+        });
+        let crosswise = match second {
+            // The first sweep stands without it, and the mask tells what that costs.
+            Some(Err(
+                Error::TooRough(_) | Error::LimitExceeded { .. } | Error::InvalidArgument(_),
+            )) => None,
+            second => second.transpose()?.filter(|own| !own.layers.planes.is_empty()),
+        };
+        monitor.finish()?;
+        Ok(Self { tabulated, crosswise, level, workers })
     }
 
     /// Writes the plan to a file at `path`, as
@@ -129,13 +143,16 @@ impl Green {
     /// # Errors
     /// If the disk is full or the file cannot be written. An older file is then as it was.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        files::save(Some(image::write(&self.tabulated)?.saved()), path.as_ref())
+        files::save(
+            Some(image::write(&self.tabulated, self.crosswise.as_ref())?.saved()),
+            path.as_ref(),
+        )
     }
 
     /// Lends `take` the bytes that [`Self::save`] writes, for the command's own way of writing.
     #[doc(hidden)]
     pub fn with_image<R>(&self, take: impl FnOnce(&[u8]) -> R) -> Result<R> {
-        Ok(take(image::write(&self.tabulated)?.saved()))
+        Ok(take(image::write(&self.tabulated, self.crosswise.as_ref())?.saved()))
     }
 
     /// Reads and validates the plan that was saved at `path`.
@@ -148,12 +165,16 @@ impl Green {
 
     /// The grid, the layers and the tables' error.
     pub fn summary(&self) -> GreenSummary {
-        let TabulatedMedium { medium, layers, tables, .. } = &self.tabulated;
-        let TabulatedMedium { spacing, table_step, table_error, unconverged, .. } = self.tabulated;
+        let TabulatedMedium { ref medium, ref layers, spacing, table_step, .. } = self.tabulated;
+        let sweeps = || core::iter::once(&self.tabulated).chain(&self.crosswise);
+        let table_error = sweeps().map(|sweep| sweep.table_error).fold(0.0, f64::max);
+        let unconverged = sweeps().map(|sweep| sweep.unconverged).fold(0, u16::max);
         let mesh = medium.mesh;
         let mut extents = [1; 3];
         extents.iter_mut().zip(mesh.axes()).for_each(|(extent, &axis)| *extent = mesh.0[axis]);
-        let arrays = tables.iter().map(|table| &table.coefficients).chain(&medium.logs);
+        let arrays = sweeps().flat_map(|TabulatedMedium { tables, medium, .. }| {
+            tables.iter().map(|table| &table.coefficients).chain(&medium.logs)
+        });
         GreenSummary {
             dim: mesh.axes().len(),
             extents,
@@ -191,11 +212,11 @@ impl Green {
     ///   for a force along axis j. At the source itself, a field has its mean over a cell.
     ///
     /// The source's own tables are computed first, once for all frequencies, so this call
-    /// allocates.
+    /// allocates. The report's `untrusted` is the share of the field that is not to be relied on.
     ///
     /// # Errors
     /// [`Error::OutsideDomain`] for the source, [`Error::CausticInLayer`] if its rays cross before
-    /// a forced plane takes over, [`Error::TooRough`] if the tables would lose a radian at some
+    /// they reach a forced plane, [`Error::TooRough`] if the tables would lose a radian at some
     /// frequency or the source's own have mostly not converged, and errors that name an option.
     /// Fields before one that lacks memory have been written.
     pub fn fields(
@@ -205,15 +226,35 @@ impl Green {
         omegas: &[f64],
         fields: &mut [C64],
     ) -> Result<FieldReport> {
+        self.fields_with_mask(options, source, omegas, fields, &mut [])
+    }
+
+    /// As [`Self::fields`], and tells where they can be trusted.
+    ///
+    /// For each frequency in turn, `mask` gets a value for each point of the field's grid: 1 where
+    /// the estimated relative error is below a fifth, and 0 elsewhere. The nine entries of an
+    /// elastic field share one. It is left out if it is empty.
+    ///
+    /// # Errors
+    /// As [`Self::fields`].
+    pub fn fields_with_mask(
+        &self,
+        options: &FieldOptions,
+        source: &[f64],
+        omegas: &[f64],
+        fields: &mut [C64],
+        mask: &mut [f64],
+    ) -> Result<FieldReport> {
         options.check()?;
-        let TabulatedMedium { ref medium, ref layers, spacing, table_step, table_error, .. } =
-            self.tabulated;
+        let TabulatedMedium { ref medium, spacing, .. } = self.tabulated;
         let (mesh, len) = (self.refined(options.refinement)?, self.field_len(options.refinement)?);
-        let source = medium.mesh.locate(source)?;
-        let wave_kinds = medium.wave_kinds();
+        let source @ [x, y, z] = medium.mesh.locate(source)?;
         require_len("fields", (Size::new(len) * omegas.len()).get()?, fields.len())?;
-        let slowest = heap::collect(wave_kinds.iter().map(|&kind| medium.slowest(kind)))?;
-        let across = spacing * slowest[0] * medium.mesh.longest();
+        if !mask.is_empty() {
+            require_len("mask", mesh.len() * omegas.len(), mask.len())?;
+        }
+        let slowest = medium.slowest(medium.wave_kinds()[0]);
+        let across = spacing * slowest * medium.mesh.longest();
         for (index, omega) in omegas.iter().enumerate() {
             require!(
                 (RADIANS_ACROSS[0]..=RADIANS_ACROSS[1]).contains(&(omega * across)),
@@ -221,74 +262,45 @@ impl Green {
                 "omegas[{index}] is {omega:?}, and may be from {:.2e} to {:.2e}",
                 1.01e-6 / across, 0.99e9 / across
             )?;
-            self.require_phase(*omega, table_error)?;
-            if !layers.planes.is_empty() {
-                sweep::source_axes(layers, omega * spacing * slowest[0])?;
-            }
+            require_frequency(&self.tabulated, *omega, slowest)?;
         }
 
-        let first_planes =
-            layers.first(&RayTracer::new(medium)?, RayTracer::ray_margin(medium), source)?;
-        let mut bounds =
-            medium.mesh.bounds(if first_planes == [None; 2] { 0.0 } else { layers.margin });
-        bounds[2] = Direction::BOTH
-            .map(|direction| layers.handover(first_planes[direction as usize], direction));
-        let step = patch_step(table_step, bounds) / PRIMARY_FINENESS;
-        let primaries = self.workers.map(wave_kinds.len(), |at| {
-            PrimaryWave::new(medium, wave_kinds[at], source, bounds, step, self.level)
-        })?;
-
-        let convergence = primaries
-            .iter()
-            .fold(TableConvergence::default(), |all, own| all.join(own.convergence));
-        convergence.check(source[2], table_step)?;
-        omegas.iter().try_for_each(|&omega| self.require_phase(omega, convergence.time_error()))?;
+        let shoot = |tabulated, source| Shot::new(tabulated, self.level, &self.workers, source);
+        let first = shoot(&self.tabulated, source)?;
+        let second = self.crosswise.as_ref().map(|own| shoot(own, [z, y, x])).transpose()?;
+        // Where one sweep's rays have failed, the doubt gives the field to the other.
+        let best = second
+            .as_ref()
+            .filter(|second| {
+                let is_better = second.convergence.unconverged() < first.convergence.unconverged();
+                second.check(omegas).is_ok() && (is_better || first.check(omegas).is_err())
+            })
+            .unwrap_or(&first);
+        best.check(omegas)?;
 
         let mut report = FieldReport {
-            traveltime_error: convergence.time_error() * spacing,
-            unconverged: convergence.unconverged(),
+            traveltime_error: best.convergence.time_error() * spacing,
+            unconverged: best.convergence.unconverged(),
             ..FieldReport::default()
         };
-        let mut field = heap::filled(C64::ZERO, len)?;
-        for (omega, result) in
-            omegas.iter().map(|omega| omega * spacing).zip(fields.chunks_exact_mut(len))
-        {
-            field.fill(C64::ZERO);
-            for ((&kind, primary), slowest) in wave_kinds.iter().zip(&primaries).zip(&slowest) {
-                let wavenumber = omega * slowest;
-                let field = &mut field;
-                let report = &mut report;
-                HuygensSweep {
-                    tabulated: &self.tabulated,
-                    level: self.level,
-                    workers: &self.workers,
-                    options,
-                    kind,
-                    omega,
-                    wavenumber,
-                    mesh,
-                    field,
-                    report,
-                }
-                .run(primary, first_planes)?;
+        let mut masks = mask.chunks_exact_mut(mesh.len());
+        for (&omega, result) in omegas.iter().zip(fields.chunks_exact_mut(len)) {
+            let mut field = first.field(options, mesh, omega, &mut report)?;
+            if let Some((second, tabulated)) = second.as_ref().zip(self.crosswise.as_ref())
+                && field.doubts.iter().any(|&doubt| doubt > SLIGHT_DOUBT)
+                && require_frequency(tabulated, omega, slowest).is_ok()
+            {
+                let turned = crosswise::transposed_mesh(mesh);
+                field.blend(mesh, &second.field(options, turned, omega, &mut report)?);
             }
-            result.copy_from_slice(&field);
+            result.copy_from_slice(&field.values);
+            let trusted = field.doubts.iter().map(|&doubt| doubt <= MOST_DOUBT);
+            let outside = trusted.clone().filter(|is_trusted| !is_trusted).count();
+            report.untrusted = report.untrusted.max(outside as f64 / mesh.len() as f64);
+            let own = masks.next().unwrap_or_default();
+            own.iter_mut().zip(trusted).for_each(|(to, is_trusted)| *to = f64::from(is_trusted));
         }
         Ok(report)
-    }
-
-    /// Refuses a frequency at which a traveltime's `error`, for a spacing of 1, is over a radian.
-    fn require_phase(&self, omega: f64, error: f64) -> Result<()> {
-        let TabulatedMedium { spacing, table_step, .. } = self.tabulated;
-        if omega * spacing * error <= 1.0 {
-            return Ok(());
-        }
-        Err(explain!(
-            Error::TooRough("the tables lose a radian at this frequency; lower table_step"),
-            "omega is {omega:?}, and may be {:.2e} with a table_step of {:.3}",
-            0.99 / (spacing * error),
-            table_step
-        ))
     }
 
     /// The grid of a field at this `refinement`.
@@ -312,8 +324,9 @@ impl PlanFile {
     /// As [`Green::load`].
     pub fn into_green(self, options: &OpenOptions) -> Result<Green> {
         let level = options.check()?;
-        let tabulated = image::read(&mut body(self.read::<TabulatedMedium>()?.bytes()))?;
-        Ok(Green { tabulated, level, workers: Workers::start(options.threads)? })
+        let (tabulated, crosswise) =
+            image::read(&mut body(self.read::<TabulatedMedium>()?.bytes()))?;
+        Ok(Green { tabulated, crosswise, level, workers: Workers::start(options.threads)? })
     }
 }
 

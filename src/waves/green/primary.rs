@@ -8,6 +8,7 @@ use super::convergence::TableConvergence;
 use super::elastic::{self, ENTRIES};
 use super::tables::{PATCH_MARGIN, SWEEP_TOLERANCE};
 use crate::kernels::hankel;
+use crate::structure::grid::position;
 use crate::support::heap;
 use crate::waves::traveltime::{
     Arrival, Bounds, Coordinates, Point, SmoothMedium, SourcePatch, WaveKind, points,
@@ -22,7 +23,7 @@ const CORE_RADIUS: [f64; 2] = [0.3422, 0.4136];
 /// One kind of wave from the caller's source, by the Babich ansatz. Its tables hold for every
 /// frequency.
 pub(super) struct PrimaryWave {
-    kind: WaveKind,
+    pub kind: WaveKind,
     patch: SourcePatch,
     level: SimdLevel,
     /// The slowness at the source.
@@ -32,6 +33,8 @@ pub(super) struct PrimaryWave {
     /// Fields on the patch: the traveltime over the distance, then Babich's amplitude or the
     /// elastic coefficients.
     tables: Vec<Vec<f64>>,
+    /// At each node of the patch, what [`Self::errors_at`] gives.
+    errors: Vec<[f64; 3]>,
     pub convergence: TableConvergence,
 }
 
@@ -48,12 +51,16 @@ impl PrimaryWave {
         let patch = SourcePatch::covering(source, bounds, step, PATCH_MARGIN)?;
         let mut arrival = Arrival::new(medium, kind, patch, SWEEP_TOLERANCE, level)?;
         let mut is_converged = heap::filled(true, patch.mesh.len())?;
+        let amplitude = arrival.amplitude()?.intersect_converged(&mut is_converged);
+        let next_term = next_term(&mut arrival, &amplitude)?;
         let others = match kind {
-            WaveKind::Sound => {
-                heap::single(arrival.amplitude()?.intersect_converged(&mut is_converged))?
-            }
-            _ => elastic::coefficients(medium, kind, &mut arrival, &mut is_converged)?,
+            WaveKind::Sound => heap::single(amplitude)?,
+            _ => elastic::coefficients(medium, kind, &mut arrival, &amplitude, &mut is_converged)?,
         };
+        let unit = arrival.source_slowness * step;
+        let errors = heap::collect((0..patch.mesh.len()).map(|at| {
+            [f64::from(is_converged[at]), next_term[at].abs() / unit, arrival.errors[at] * unit]
+        }))?;
         let [across, along, _] = medium.mesh.bounds(0.0);
         let convergence =
             TableConvergence::measure(&arrival, &is_converged, [across, along, bounds[2]], |_| {
@@ -71,8 +78,22 @@ impl PrimaryWave {
             slowness: arrival.source_slowness,
             modulus,
             tables,
+            errors,
             convergence,
         })
+    }
+
+    pub fn source(&self) -> Point {
+        self.patch.source
+    }
+
+    /// Near a `point`, for a spacing of 1: 1 if the tables have converged and else 0, the relative
+    /// size of the series' next term times the frequency, and the error of the traveltime.
+    pub fn errors_at(&self, point: Point) -> [f64; 3] {
+        let SourcePatch { mesh, source, centre, step } = self.patch;
+        let index = |axis: usize| (point[axis] - source[axis]) / step + centre[axis] as f64 + 0.5;
+        let nearest = [0, 1, 2].map(|axis| (index(axis) as usize).min(mesh.0[axis] - 1));
+        self.errors[position(nearest, mesh.0)]
     }
 
     /// The field on a `grid` whose step is `cell_width`, of shape `[point][entry]`. In three
@@ -128,4 +149,20 @@ impl PrimaryWave {
         }
         Ok(values)
     }
+}
+
+/// The ray series' second term over its first, times ω / i: the integral of ΔB / (2 s B) along each
+/// ray, for Babich's `amplitude` B. It is in the units of the `arrival`.
+fn next_term(arrival: &mut Arrival, amplitude: &[f64]) -> Result<Vec<f64>> {
+    let mesh = arrival.patch().mesh;
+    let mut rates = heap::filled(0.0, mesh.len())?;
+    for &axis in mesh.axes() {
+        let stride = mesh.stride(axis);
+        for (at, node) in mesh.nodes().enumerate() {
+            let middle = at - node[axis] * stride + node[axis].clamp(1, mesh.0[axis] - 2) * stride;
+            let sides = amplitude[middle - stride] + amplitude[middle + stride];
+            rates[at] += (0.5 * sides / amplitude[middle] - 1.0) / arrival.slowness[at];
+        }
+    }
+    arrival.integrate(|at| rates[at])
 }

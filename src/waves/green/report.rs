@@ -16,5 +16,9 @@ pub struct FieldReport {
     pub traveltime_error: f64,
     /// The share of the points served by the source's own rays at which those have not converged,
     /// as where two arrivals meet. The field is unreliable there. Past a half, the call is refused.
+    /// Of two sweeps, this and the error above are the better one's.
     pub unconverged: f64,
+    /// The share of the field's points that lie outside the mask of
+    /// [`Green::fields_with_mask`](super::Green::fields_with_mask), at the worst frequency.
+    pub untrusted: f64,
 }

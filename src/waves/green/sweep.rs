@@ -1,13 +1,13 @@
 //! One field: from the source to the first planes, then from plane to plane (Luo et al., stage 2).
 
 use core::array;
-use core::f64::consts::{FRAC_PI_2, TAU};
+use core::f64::consts::TAU;
 use core::ops::Range;
 use std::vec::Vec;
 
 use super::C64;
 use super::kernel::HuygensKernel;
-use super::layers::{Direction, Layers};
+use super::layers::{Direction, Layers, distance_outside};
 use super::options::FieldOptions;
 use super::primary::PrimaryWave;
 use super::report::FieldReport;
@@ -28,9 +28,6 @@ const SAMPLING: f64 = 3.0;
 
 /// The most secondary sources of a plane.
 const MOST_SOURCES: usize = 1 << 24;
-
-/// The outer share of a panel's aperture, over which its field is tapered to zero. Empirical.
-const TAPER_SHARE: f64 = 0.3;
 
 /// The points of the primary field that are computed together.
 const BATCH: usize = 1 << 15;
@@ -124,15 +121,12 @@ impl HuygensSweep<'_> {
         let layers = &self.tabulated.layers;
         let grid = self.plane(plane)?;
         let channels = self.channels();
-        let inside = layers.mesh.bounds(0.0);
         for (values, at) in
             strengths.chunks_exact_mut(channels).zip(indices(grid.map(|axis| axis.len)))
         {
-            let weight = |axis: usize| {
-                grid[axis].step
-                    * taper(distance_outside(inside[axis], grid[axis].at(at[axis])) / layers.margin)
-            };
-            values.iter_mut().for_each(|value| *value *= weight(0) * weight(1));
+            let point = array::from_fn(|axis| grid[axis].at(at[axis]));
+            let weight = grid[0].step * grid[1].step * layers.fading(point);
+            values.iter_mut().for_each(|value| *value *= weight);
         }
         // Targets twice as far away allow boxes of sources twice as wide.
         let Some([mut near, far]) = layers.layer_depths(plane, direction) else {
@@ -213,12 +207,7 @@ impl HuygensSweep<'_> {
                 computed.values.chunks_exact(channels).zip(indices(sum.surface.lens()))
             {
                 let weight = |axis: usize| {
-                    taper(
-                        (distance_outside(own[axis], targets[axis].at(at[axis])) / layers.aperture
-                            - 1.0)
-                            / TAPER_SHARE
-                            + 1.0,
-                    )
+                    layers.aperture_weight(distance_outside(own[axis], targets[axis].at(at[axis])))
                 };
                 let weight = weight(0) * weight(1);
                 let place = position(array::from_fn(|axis| served[axis].start + at[axis]), lens);
@@ -294,14 +283,4 @@ fn sub_axis(axis: Axis<f64>, range: &Range<usize>) -> Axis<f64> {
 fn within(axis: Axis<f64>, [low, high]: [f64; 2]) -> Range<usize> {
     let index = |x: f64| (x - axis.start) / axis.step;
     (index(low) - 1e-9).ceil() as usize..((index(high) + 1.0 + 1e-9) as usize).min(axis.len)
-}
-
-/// The distance from an interval to `x`.
-fn distance_outside([low, high]: [f64; 2], x: f64) -> f64 {
-    (low - x).max(x - high).max(0.0)
-}
-
-/// A cosine taper: it falls smoothly from 1 to 0 as the `share` rises from 0 to 1.
-fn taper(share: f64) -> f64 {
-    if share > 0.0 { (FRAC_PI_2 * share.min(1.0)).cos().powi(2) } else { 1.0 }
 }

@@ -113,12 +113,12 @@ pub(super) struct TableBuilder<'a> {
 
 impl TableBuilder<'_> {
     /// All tables, with the greatest error of any one's traveltimes, and the greatest share of any
-    /// one's points that has not converged.
-    pub fn build(&self, monitor: &Monitor) -> Result<(Vec<ChebyshevTables>, f64, f64)> {
+    /// one's points that has not converged. They are this `share` of the work, for the `monitor`.
+    pub fn build(&self, monitor: &Monitor, share: f64) -> Result<(Vec<ChebyshevTables>, f64, f64)> {
         let mut tables = Vec::new();
         let mut error = 0.0_f64;
         let mut unconverged = 0.0_f64;
-        let share = 1.0 / TableKey::all(self.medium, self.layers).count() as f64;
+        let share = share / TableKey::all(self.medium, self.layers).count() as f64;
         for key in TableKey::all(self.medium, self.layers) {
             let (pair, convergence) = self.tabulate(key, monitor, share)?;
             convergence.check(self.layers.planes[key.plane], self.step)?;

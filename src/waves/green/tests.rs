@@ -26,7 +26,7 @@ fn the_published_orders_meet_their_bounds() {
     let speed: Vec<_> = (0..101 * 91).map(speed).collect();
     let mut options = GreenOptions::new(&extents, Material::Acoustic { speed: &speed }, 0.01);
     (options.planes, options.gap, options.threads) = (Some(&[50.0][..]), Some(10.0), 2);
-    let Green { tabulated, level, workers } = &Green::new(&options).unwrap();
+    let Green { tabulated, level, workers, .. } = &Green::new(&options).unwrap();
     let TabulatedMedium { medium, layers, tables, .. } = tabulated;
 
     let line = Axis { start: 0.0, step: 0.5, len: 201 };
