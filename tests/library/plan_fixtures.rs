@@ -147,11 +147,12 @@ fn a_damaged_body_is_refused_or_harmless() {
         "wave-v1",
         "green-v1",
         "green-elastic-v1",
+        "green-lossy-v3",
     ] {
         let path = format!("{}/tests/fixtures/{kind}.plan", env!("CARGO_MANIFEST_DIR"));
         let (whole, mut refused) = (std::fs::read(path).unwrap(), 0);
         crate::any_plan::open_and_use(&whole).unwrap();
-        for _ in 0..if kind == "green-elastic-v1" { 20 } else { 200 } {
+        for _ in 0..if ["green-elastic-v1", "green-lossy-v3"].contains(&kind) { 20 } else { 200 } {
             let (mut bytes, end) = (whole.clone(), if rng.bool() { 192 } else { whole.len() });
             bytes[rng.usize(64..end)] ^= 1 << rng.u8(..8);
             refused += usize::from(crate::any_plan::open_and_use(&bytes).is_err());

@@ -92,14 +92,14 @@ def test_each_model_of_attenuation_has_its_closed_form(model, tmp_path):
 
 def test_the_command_reads_a_quality_factor_and_refuses_a_bad_one(tmp_path):
     desk = Desk(tmp_path)
-    quality = np.where(np.indices(ramp().shape)[0] < 30, np.inf, 20)
+    quality = np.where(np.indices(ramp().shape)[0] < 30, 1e12, 20)
     np.save(desk / "c.npy", ramp())
     np.save(desk / "q.npy", quality)
-    words = f"{WORDS} --source 0,0 --source 70,9 -o t.npy --quality"
-    assert "imaginary times are of second order" in desk.run(f"{words} q.npy").stderr
+    words = f"{WORDS} --source 0,0 --source 70,9 --quality"
+    assert "imaginary times are of second order" in desk.notes(f"{words} q.npy")
     times = swallowtail.traveltime(ramp(), 25, [(0, 0), (70, 9)], quality=quality)
-    assert_array_equal(np.load(desk / "t.npy"), times)
-    assert not times[0, :30].imag.any()
+    assert_array_equal(np.load(desk / "out.npy"), times)
+    assert times[0, :30].imag.max() < 1e-12
     assert_allclose(times[1, 30:].imag, times[1, 30:].real / 40)
     quality[3, 5] = 0
     np.save(desk / "q.npy", quality)
@@ -113,11 +113,12 @@ def test_imaginary_times_in_marmousi_are_the_delays_of_eikonalfm():
     peer = pytest.importorskip("eikonalfm")
     speed, source, steps = marmousi(data_file(MARMOUSI)), (250, 0), (20.0, 20.0)
     quality = 14 * (speed / 1000) ** 2.2
+    # A smaller η would magnify the jumps of the peer's times where its stencils switch.
     early, late = (
         peer.factored_fast_marching(speed / (1 + eta / (2 * quality)), source, steps, 2)
-        for eta in (-0.1, 0.1)
+        for eta in (-1, 1)
     )
-    delays = (late - early) / 0.2 * peer.distance(speed.shape, steps, source, indexing="ij")
+    delays = (late - early) / 2 * peer.distance(speed.shape, steps, source, indexing="ij")
     found = swallowtail.traveltime(speed, 20, source, quality=quality).imag
     error = np.linalg.norm(found - delays) / np.linalg.norm(delays)
     print(f"Marmousi-II: {error:.1e}")

@@ -144,9 +144,9 @@ impl WithSimd for EvaluateKernel<'_> {
             self.each_source(
                 simd,
                 #[inline(always)]
-                |at, distance, [mean, size, loss]: [Real<S>; DAMPED_TABLES]| {
+                |at, distance, [mean, size, loss, shift]: [Real<S>; DAMPED_TABLES]| {
                     let wave = wave(is_2d, frequency, distance, mean, size);
-                    let damping = damping(is_2d, omega * mean * distance, loss);
+                    let damping = damping(is_2d, omega * mean * distance, [loss, shift]);
                     sum = sum.plus_turned(Element::new(simd, x[at]), wave.turned(damping));
                 },
             );

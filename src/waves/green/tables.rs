@@ -7,11 +7,13 @@
 //!    and θ the take-off angle from the direction of the sweep;
 //! 2. to 4., for elastic waves, the rotation along the ray, as the vector part of a quaternion.
 //!
-//! For sound that attenuates, table 2 is the imaginary time over the real one.
+//! For sound that attenuates, table 2 is the imaginary time over the real one, and table 3 the
+//! phase of the amplitude.
 
 use core::array;
 use std::vec::Vec;
 
+use super::attenuation::{DampedRays, bending};
 use super::convergence::TableConvergence;
 use super::layers::{Direction, Layers};
 use super::series::{self, AXES, ChebyshevTables, MOST_TERMS};
@@ -54,7 +56,7 @@ const CHECK_FINENESS: f64 = 1.4;
 const CHECK_TARGETS: usize = 7;
 
 /// The number of tables of sound that attenuates.
-pub(super) const DAMPED_TABLES: usize = 3;
+pub(super) const DAMPED_TABLES: usize = 4;
 /// The one of them that holds the mean loss.
 const LOSS_TABLE: usize = 2;
 
@@ -124,12 +126,12 @@ pub(super) struct TableBuilder<'a> {
 
 impl TableBuilder<'_> {
     /// All tables, with the greatest error of any one's traveltimes, and the greatest share of any
-    /// one's points that has not converged.
-    pub fn build(&self, monitor: &Monitor) -> Result<(Vec<ChebyshevTables>, f64, f64)> {
+    /// one's points that has not converged. They are this `share` of the work, for the `monitor`.
+    pub fn build(&self, monitor: &Monitor, share: f64) -> Result<(Vec<ChebyshevTables>, f64, f64)> {
         let mut tables = Vec::new();
         let mut error = 0.0_f64;
         let mut unconverged = 0.0_f64;
-        let share = 1.0 / TableKey::all(self.medium, self.layers).count() as f64;
+        let share = share / TableKey::all(self.medium, self.layers).count() as f64;
         for key in TableKey::all(self.medium, self.layers) {
             let (pair, convergence) = self.tabulate(key, monitor, share)?;
             convergence.check(self.layers.planes[key.plane], self.step)?;
@@ -254,6 +256,10 @@ impl TableBuilder<'_> {
         source[2] = self.layers.planes[key.plane];
         let mut arrival = self.solve(key, source, CHECK_FINENESS)?;
         let losses = self.medium.loss.as_ref().map(|loss| arrival.mean_loss(loss)).transpose()?;
+        if let Some(losses) = &losses {
+            let bending = bending(&mut arrival, &losses.values)?;
+            arrival.mean_slowness.iter_mut().zip(bending).for_each(|(mean, own)| *mean += own);
+        }
         for (series, direction) in pair.iter().zip(Direction::BOTH) {
             let Some([_, bounds]) = key.boxes(self.layers, direction) else { continue };
             let side = CONE * (bounds[2][direction as usize] - source[2]).abs();
@@ -319,8 +325,12 @@ fn smooth_fields(
         scale * amplitude[at] * arrival.time(at) / arrival.mean_slowness[at]
             * arrival.take_off(&rotations, at)[2]
     })?);
-    match &medium.loss {
-        Some(loss) => fields.push(arrival.mean_loss(loss)?.intersect_converged(is_converged)),
+    match DampedRays::new(medium, arrival, &amplitude, is_converged)? {
+        Some(rays) => {
+            let means = fields[0].iter_mut().zip(rays.bending);
+            means.for_each(|(mean, bending)| *mean += arrival.source_slowness * bending);
+            fields.extend([rays.mean_loss, rays.phase]);
+        }
         None => fields.extend(rotations.into_iter().take(count(medium, kind) - 2)),
     }
     Ok(fields)

@@ -95,6 +95,11 @@ impl SmoothMedium {
         Ok(Self { loss: Some(SmoothLoss::new(self.mesh, losses)?), ..self })
     }
 
+    /// The [`SmoothLoss::scale`], or infinity if nothing attenuates.
+    pub fn loss_scale(&self) -> f64 {
+        self.loss.as_ref().map_or(f64::INFINITY, |loss| loss.scale)
+    }
+
     /// All that it stores: the `logs`, and then any loss.
     pub fn fields(&self) -> impl Iterator<Item = &Vec<f64>> {
         self.logs.iter().chain(self.loss.iter().map(|loss| &loss.values))

@@ -86,15 +86,21 @@ fn helmholtz(
     let (speed, quality) = (grid.sample(speed), grid.sample(quality));
     let mut options = HelmholtzOptions::new(&grid.extents, &speed, grid.spacing, omega);
     (options.quality, options.stencil, options.threads) = (&quality, HelmholtzStencil::Compact, 2);
+    // In the shadow of a cloud, faint reflections from the edges would count.
+    options.pml_points = (grid.extents.len() == 2).then_some(40);
     let mut force = vec![C64::ZERO; grid.len()];
     force[grid.index(source)] = grid.spacing.powi(-(grid.extents.len() as i32)).into();
     Helmholtz::new(&options).unwrap().solve_alloc(&force).unwrap().0
 }
 
-/// Q falls from 200 to 15 in a cloud beside the first caustic of the sinusoid.
-fn cloud([x, z, _]: Point) -> f64 {
-    let square = ((x - 0.45) / 0.25).powi(2) + ((z - 0.8) / 0.3).powi(2);
-    1.0 / (1.0 / 200.0 + (1.0 / 15.0 - 1.0 / 200.0) * (-square).exp())
+/// Q falls from 200 to its `least` in a cloud beside the first caustic of the sinusoid.
+fn cloud_of(least: f64, width: f64, [x, z, _]: Point) -> f64 {
+    let radius = ((x - 0.45) / 0.25).hypot((z - 0.8) / 0.3) / width;
+    1.0 / (1.0 / 200.0 + (1.0 / least - 1.0 / 200.0) * (-radius * radius).exp())
+}
+
+fn cloud(point: Point) -> f64 {
+    cloud_of(15.0, 1.0, point)
 }
 
 fn through_the_caustic(name: &str, quality: fn(Point) -> f64, bound: f64) {
@@ -140,11 +146,14 @@ fn a_varying_quality_in_space_agrees_with_the_helmholtz_solver() {
     }
 }
 
+fn graded([x, z, _]: Point) -> f64 {
+    1.0 / (0.02 + 0.01 * x + 0.03 * z)
+}
+
 #[test]
 fn a_saved_plan_keeps_its_loss() {
     let (grid, source) = (Grid::new(&[9, 12], 0.1), [0.4, 0.1, 0.0]);
-    let quality = grid.sample(|[x, z, _]| 1.0 / (0.02 + 0.01 * x + 0.03 * z));
-    let built = plan(&grid, |_| 1.0, &quality, Some(&[4.0])).unwrap();
+    let built = plan(&grid, |_| 1.0, &grid.sample(graded), Some(&[4.0])).unwrap();
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("lossy.plan");
     built.save(&path).unwrap();
@@ -166,4 +175,76 @@ fn a_quality_that_is_low_rough_or_elastic_is_refused() {
     let refusal = plan(&grid, |_| 1.0, &layered, None).unwrap_err();
     assert!(matches!(refusal, Error::Discontinuous { quantity: "quality", .. }));
     assert!(grid.solid(|_| [1.0; 3], |options| options.quality = &[50.0]).is_err());
+}
+
+/// For a constant speed, the errors relative to each point behind a cloud, where the mask holds, and
+/// that share of the points.
+fn behind_a_cloud(quality: impl Fn(Point) -> f64, planes: Option<&[f64]>, omega: f64) -> [f64; 2] {
+    let (grid, source) = (Grid::new(&[101, 201], 0.01), [0.5, 0.2, 0.0]);
+    let plan = plan(&grid, |_| 1.0, &grid.sample(&quality), planes).unwrap();
+    let options = FieldOptions::default();
+    let (field, mask, report) =
+        plan.fields_with_mask_alloc(&options, &grid.indices(source), &[omega]).unwrap();
+    assert_eq!(report.layers > 0, planes.is_some());
+    let fine = grid.refined((omega * grid.spacing).ceil() as usize);
+    let reference = helmholtz(&fine, |_| 1.0, quality, source, omega);
+    let far = grid.select(|[x, z, _]| (x - 0.5).abs() < 0.301 && z > 1.0);
+    let ratio = |&at: &usize| (field[at] / reference[fine.index(grid.point(at))], C64::ONE);
+    let trusted = || far.iter().filter(|&&at| mask[at] == 1.0);
+    [error(trusted().map(ratio)), trusted().count() as f64 / far.len() as f64]
+}
+
+/// With Song's complex times alone, the error is 0.07.
+#[test]
+fn a_cloud_bends_the_wave_that_crosses_it() {
+    let [error, trusted] = behind_a_cloud(cloud, None, 100.0);
+    check("behind a cloud", error, 0.01);
+    assert_eq!(trusted, 1.0);
+}
+
+#[test]
+#[ignore = "long"]
+fn a_cloud_bends_the_waves_of_a_plane() {
+    let [error, trusted] = behind_a_cloud(cloud, Some(&[62.0, 180.0]), 100.0);
+    check("behind a plane and a cloud", error, 0.02);
+    assert!(trusted > 0.9);
+}
+
+#[test]
+#[ignore = "long"]
+fn a_wide_medium_attenuates_in_both_of_its_sweeps() {
+    let speed = |[x, z, _]: Point| sinusoid([z, x, 0.0]);
+    let quality = |[x, z, _]: Point| cloud([z, x, 0.0]);
+    let (grid, source, omega) = (Grid::new(&[201, 101], 0.01), [0.2, 0.5, 0.0], 32.0 * PI);
+    let plan = plan(&grid, speed, &grid.sample(quality), None).unwrap();
+    let (field, _) = grid.field(&plan, source, omega, FieldOptions::default());
+    let fine = grid.refined(2);
+    let reference = helmholtz(&fine, speed, quality, source, omega);
+    let far = grid.select(|[x, z, _]| (z - 0.5).abs() < 0.301 && x > 1.1);
+    let pairs = far.into_iter().map(|at| (field[at], reference[fine.index(grid.point(at))]));
+    check("across the first sweep", error(pairs), 0.04);
+}
+
+#[test]
+fn the_fixture_with_a_loss_opens() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/green-lossy-v3.plan");
+    let plan = Green::load(path, &OpenOptions::default()).unwrap();
+    let (grid, source) = (Grid::new(&[9, 12], 0.1), [0.4, 0.1, 0.0]);
+    let (field, report) = grid.field(&plan, source, 200.0, refinement(1));
+    assert_eq!(report.layers, 1);
+    // Along a straight ray, the mean of a linear loss is its value in the middle.
+    let exact = free_space(2, 200.0 * C64::new(1.0, 0.5 / graded([0.4, 0.55, 0.0])), 0.9);
+    check("fixture", (field[grid.index([0.4, 1.0, 0.0])] / exact - 1.0).norm(), 0.03);
+}
+
+#[test]
+#[ignore = "long"]
+fn the_mask_leaves_out_the_shadow_of_a_dense_cloud() {
+    for (least, width, omega) in
+        [(5.0, 1.0, 180.0), (5.0, 1.0, 250.0), (5.0, 0.4, 100.0), (2.0, 0.4, 100.0)]
+    {
+        let [error, trusted] = behind_a_cloud(|x| cloud_of(least, width, x), None, omega);
+        println!("Q = {least}, ω = {omega}: {error:.3} in the {trusted:.2} that is trusted");
+        assert!(trusted == 0.0 || error < 0.2);
+    }
 }
