@@ -83,9 +83,10 @@ class Green(Saved):
             raise ValueError(f"the properties have the shapes {shapes}, but need the same")
         settings = keywords(given, GreenOptions) | {"progress": None}
         axis = axis_number(settings.pop("sweep_axis", None) or 0, len(shapes[0]), "sweep_axis")
-        settings |= property_members(given.get("quality"), shapes[0], "quality")
-        if np.ndim(settings.get("quality", 0)) > 1:
-            arrays["quality"] = settings["quality"]
+        quality = property_members(given.get("quality"), shapes[0], "quality")
+        settings |= quality
+        if quality and quality["quality"].ndim > 1:
+            arrays["quality"] = quality["quality"]
         arrays = {
             name: np.ascontiguousarray(np.moveaxis(array, axis, 0))
             for name, array in arrays.items()

@@ -48,8 +48,8 @@ def traveltime(
     smooth medium.
 
     With the quality factor `quality`, a number or an array of the speed's shape, the times are
-    complex: a wave decays as exp(-ω Im τ). `attenuation` says what it and the speed mean; by default
-    the complex slowness is (1 + i/(2Q)) / c.
+    complex: a wave decays as exp(-ω Im τ). `attenuation` says what it and the speed mean; by
+    default the complex slowness is (1 + i/(2Q)) / c.
 
     >>> times = swallowtail.traveltime(np.full((20, 30), 2.0), 10.0, (0, 0))
     >>> round(float(times[12, 16]), 6)
@@ -59,7 +59,14 @@ def traveltime(
     2.0
     """
     return traveltime_with_report(
-        speed, spacing, source, quality=quality, attenuation=attenuation, second_order=second_order, simd=simd, out=out
+        speed,
+        spacing,
+        source,
+        quality=quality,
+        attenuation=attenuation,
+        second_order=second_order,
+        simd=simd,
+        out=out,
     ).times
 
 
@@ -85,8 +92,10 @@ def traveltime_with_report(
     values, sources = medium(speed, "speed"), dense(source, F64, "source")
     lead = leading(sources, (values.ndim,), "source")
     settings = {"spacing": spacing, "second_order": second_order, "simd": simd}
-    settings |= {"attenuation": attenuation} | property_members(quality, values.shape, "quality")
-    wanted = options(h.traveltime_options, speed=values, **extents(values.shape), **settings)
+    members = property_members(quality, values.shape, "quality") | extents(values.shape)
+    wanted = options(
+        h.traveltime_options, speed=values, attenuation=attenuation, **members, **settings
+    )
     solve = c.traveltime_with_report_f64 if quality is None else c.traveltime_complex_c64
     times = target(out, lead + values.shape, F64 if quality is None else C64, values, sources)
     sizes = np.empty(times.shape) if amplitudes else None
@@ -94,9 +103,7 @@ def traveltime_with_report(
     ended, reports = h.traveltime_report(), []
     for place in np.ndindex(lead):
         own = [None if table is None else table[place] for table in (times, sizes, vectors)]
-        solve(
-            wanted, sources[place][::-1].copy(), own[0], own[1], own[2], ended
-        )
+        solve(wanted, sources[place][::-1].copy(), own[0], own[1], own[2], ended)
         reports.append(report(TraveltimeReport, ended))
     vectors = None if vectors is None else np.flip(vectors, len(lead))
     return FirstArrivals(deliver(times, out), sizes, vectors, reports)
