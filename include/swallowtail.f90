@@ -4754,6 +4754,7 @@ module swallowtail_green
     real(c_double) :: direct_terms
     real(c_double) :: traveltime_error
     real(c_double) :: unconverged
+    real(c_double) :: untrusted
   end type
 
   interface
@@ -4854,6 +4855,31 @@ module swallowtail_green
       integer(c_int) :: swt_green_fields_c64
     end function
 
+    ! As `swt_green_fields_c64`, and tells where the fields can be trusted.
+    !
+    ! - `mask` (out): for each frequency in turn, a value for each point of the field's grid: 1 where
+    ! the estimated relative error is below a fifth, and 0 elsewhere. The nine entries of an elastic
+    ! field share one. It is left out if `mask_len` is 0.
+    ! - `report` (out): the work and the accuracy; may be null.
+    ! - `size`: `sizeof *report`.
+    function swt_green_fields_with_mask_c64(plan, options, source, source_len, omegas, omegas_len, &
+        values, values_len, mask, mask_len, report, size) bind(c)
+      import
+      type(c_ptr), value :: plan
+      type(swt_green_field_options), intent(in) :: options
+      real(c_double), intent(in) :: source(*)
+      integer(c_size_t), value :: source_len
+      real(c_double), intent(in) :: omegas(*)
+      integer(c_size_t), value :: omegas_len
+      complex(c_double_complex), intent(inout) :: values(*)
+      integer(c_size_t), value :: values_len
+      real(c_double), intent(inout) :: mask(*)
+      integer(c_size_t), value :: mask_len
+      type(swt_green_report), intent(inout) :: report
+      integer(c_size_t), value :: size
+      integer(c_int) :: swt_green_fields_with_mask_c64
+    end function
+
     ! Sets every member of `options` to its default. Pass `sizeof *options` as `size`.
     function swt_green_options_init(options, size) bind(c)
       import
@@ -4900,6 +4926,11 @@ module swallowtail_green
     procedure green_fields_c64_1
   end interface
   private :: green_fields_c64_1
+
+  interface swt_green_fields_with_mask
+    procedure green_fields_with_mask_c64_1
+  end interface
+  private :: green_fields_with_mask_c64_1
 
   interface swt_green_options_init
     procedure swt_green_options_init, green_options_init_1
@@ -4976,6 +5007,22 @@ contains
     status = swt_green_fields_c64(plan, options, source, size(source, kind=c_size_t), omegas, &
         size(omegas, kind=c_size_t), values, size(values, kind=c_size_t), report, &
         size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
+  end function
+
+  function green_fields_with_mask_c64_1(plan, options, source, omegas, values, mask, report) &
+      result(status)
+    type(c_ptr), value :: plan
+    type(swt_green_field_options), intent(in) :: options
+    real(c_double), intent(in) :: source(:)
+    real(c_double), intent(in) :: omegas(:)
+    complex(c_double_complex), intent(inout) :: values(:)
+    real(c_double), intent(inout) :: mask(:)
+    type(swt_green_report), intent(inout) :: report
+    integer(c_int) :: status
+    type(swt_green_report) :: mold
+    status = swt_green_fields_with_mask_c64(plan, options, source, size(source, kind=c_size_t), &
+        omegas, size(omegas, kind=c_size_t), values, size(values, kind=c_size_t), mask, &
+        size(mask, kind=c_size_t), report, size(transfer(mold, [0_c_int8_t]), kind=c_size_t))
   end function
 
   function green_options_init_1(options) result(status)

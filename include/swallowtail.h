@@ -1232,6 +1232,11 @@ typedef struct swt_green_report {
    * converged, as where two arrivals meet. The field is unreliable there.
    */
   double unconverged;
+  /**
+   * The fraction of the field's points that lie outside the mask of
+   * `swt_green_fields_with_mask_c64`, at the worst frequency.
+   */
+  double untrusted;
 } swt_green_report;
 #endif
 
@@ -4956,6 +4961,30 @@ swt_status swt_green_fields_c64(const struct swt_green *plan,
                                 size_t values_len,
                                 struct swt_green_report *report,
                                 size_t size);
+#endif
+
+#if defined(SWT_HOSTED)
+/**
+ * As `swt_green_fields_c64`, and tells where the fields can be trusted.
+ *
+ * - `mask` (out): for each frequency in turn, a value for each point of the field's grid: 1 where
+ *   the estimated relative error is below a fifth, and 0 elsewhere. The nine entries of an elastic
+ *   field share one. It is left out if `mask_len` is 0.
+ * - `report` (out): the work and the accuracy; may be null.
+ * - `size`: `sizeof *report`.
+ */
+swt_status swt_green_fields_with_mask_c64(const struct swt_green *plan,
+                                          const struct swt_green_field_options *options,
+                                          const double *source,
+                                          size_t source_len,
+                                          const double *omegas,
+                                          size_t omegas_len,
+                                          struct swt_c64 *values,
+                                          size_t values_len,
+                                          double *mask,
+                                          size_t mask_len,
+                                          struct swt_green_report *report,
+                                          size_t size);
 #endif
 
 #if defined(SWT_HOSTED)

@@ -89,6 +89,7 @@ functions! {
     swt_green_planes(0: Address, 1: Output<f64>, 2: Length) -> Status;
     swt_green_field_len(0: Address, 1: Size, 2: Answer<Size>) -> Status;
     swt_green_fields_c64(0: Address, 1: Struct, 2: Input<f64>, 3: Length, 4: Input<f64>, 5: Length, 6: Output<[f64; 2]>, 7: Length, 8: Struct, 9: SizeOf) -> Status;
+    swt_green_fields_with_mask_c64(0: Address, 1: Struct, 2: Input<f64>, 3: Length, 4: Input<f64>, 5: Length, 6: Output<[f64; 2]>, 7: Length, 8: Output<f64>, 9: Length, 10: Struct, 11: SizeOf) -> Status;
     swt_green_options_init(0: Struct, 1: SizeOf) -> Status;
     swt_green_field_options_init(0: Struct, 1: SizeOf) -> Status;
     swt_helmholtz_estimate(0: Struct, 1: Struct, 2: SizeOf) -> Status;

@@ -491,6 +491,7 @@ class green_report(Struct):
         ("direct_terms", c.c_double),
         ("traveltime_error", c.c_double),
         ("unconverged", c.c_double),
+        ("untrusted", c.c_double),
     )
 
 

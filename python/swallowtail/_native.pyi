@@ -426,6 +426,16 @@ def green_fields_c64(
     report: h.green_report,
     /,
 ) -> None: ...
+def green_fields_with_mask_c64(
+    plan: int | None,
+    options: h.green_field_options,
+    source: _Array,
+    omegas: _Array,
+    values: _Array,
+    mask: _Array,
+    report: h.green_report,
+    /,
+) -> None: ...
 def green_options_init(options: h.green_options, /) -> None: ...
 def green_field_options_init(options: h.green_field_options, /) -> None: ...
 def helmholtz_estimate(options: h.helmholtz_options, summary: h.helmholtz_info, /) -> None: ...

@@ -78,6 +78,10 @@ class GreenReport:
     """Of the points that the source's own rays serve, the fraction at which those have not
     converged, as where two arrivals meet. The field is unreliable there.
     """
+    untrusted: float
+    """The fraction of the field's points that lie outside the mask of green fields with mask, at
+    the worst frequency.
+    """
 
 
 @dataclass(frozen=True)

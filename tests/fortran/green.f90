@@ -6,7 +6,7 @@ program green
   integer, parameter :: dp = c_double, n = 21
   real(dp), parameter :: source(2) = [10.0_dp, 1.5_dp], pi = 3.141592653589793_dp
   real(dp), target :: speed(n * n), planes(1)
-  real(dp) :: times(n * n), amplitudes(n * n), none(0), found(1), x
+  real(dp) :: times(n * n), amplitudes(n * n), none(0), found(1), mask(n * n), x
   complex(dp) :: values(n * n)
   type(swt_traveltime_options) :: t
   type(swt_traveltime_report) :: schemes
@@ -51,6 +51,8 @@ program green
   if (report%layers /= 1 .or. report%unconverged + info%unconverged > 0) stop 13
   x = 200 * 0.925_dp
   print '(es10.2)', abs(values(n * n - 10) * sqrt(8 * pi * x) / exp(cmplx(0, x + pi / 4, dp)) - 1)
+  if (swt_green_fields_with_mask(plan, f, source, [200.0_dp], values, mask, report) /= SWT_OK) stop 20
+  if (mask(n * n - 10) < 1 .or. abs(1 - sum(mask) / n**2 - report%untrusted) > 1e-12_dp) stop 21
   if (swt_green_fields(plan, f, -source, [200.0_dp], values, report) /= SWT_ERROR_OUTSIDE_DOMAIN) stop 14
   if (swt_green_destroy(plan) /= SWT_OK) stop 15
 end program green

@@ -687,6 +687,8 @@ mod waves {
             plan.fields(&options, &source, &omegas, y)
         });
         assert_eq!(report, expected);
+        let (same, mask, _) = plan.fields_with_mask_alloc(&options, &source, &omegas)?;
+        assert!(same == fields && mask.len() == fields.len() && mask.contains(&1.0));
         Ok(())
     }
 

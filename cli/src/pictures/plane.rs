@@ -11,6 +11,9 @@ pub const SIDE: usize = 900;
 /// A narrower or lower picture has no room for its labels, and is stretched.
 const LEAST_SIDES: [usize; 2] = [500, 240];
 const CURVE: Colour = [255, 255, 255];
+const HATCH: Colour = [60, 60, 60];
+/// The pixels from one line of hatching to the next, along a row.
+const HATCH_PERIOD: usize = 10;
 
 /// Evenly spaced points that reach a rectangle's sides, in rows of rising y.
 pub struct Grid {
@@ -76,9 +79,19 @@ pub fn draw(
 }
 
 /// Draws values of both signs, with the grid's first row on top, under these axes' `labels`.
-pub fn draw_waves(grid: &Grid, values: &[f64], labels: [String; 2], caption: &Caption) -> Canvas {
-    let Raster { width, values: upward } = resample(grid, values);
-    let raster = Raster { width, values: upward.rchunks(width).flatten().copied().collect() };
+/// Points at which `hatched` is 1, and not 0, are greyed and hatched.
+pub fn draw_waves(
+    grid: &Grid,
+    values: &[f64],
+    hatched: Option<&[f64]>,
+    labels: [String; 2],
+    caption: &Caption,
+) -> Canvas {
+    let downward = |values: &[f64]| {
+        let Raster { width, values: upward } = resample(grid, values);
+        Raster { width, values: upward.rchunks(width).flatten().copied().collect() }
+    };
+    let raster = downward(values);
     // A point source would otherwise leave all else pale.
     let high = super::sections::clip(&[(0.0, &raster.values)], 0.995);
     let scale = ColourScale::new(Palette::Diverging, -high, high);
@@ -86,7 +99,15 @@ pub fn draw_waves(grid: &Grid, values: &[f64], labels: [String; 2], caption: &Ca
         (grid.ranges.map(|[low, high]| number_ticks(low, high)), labels);
     y.iter_mut().for_each(|tick| tick.share = 1.0 - tick.share);
     let x = Axis { label: across, ticks: spaced(x, raster.frame()) };
-    image::draw(&raster, &scale, caption, &x, &Axis { label: down, ticks: y })
+    let mut canvas = image::draw(&raster, &scale, caption, &x, &Axis { label: down, ticks: y });
+    let frame = raster.frame();
+    let hatched = hatched.map_or(Vec::new(), |hatched| downward(hatched).values);
+    for (at, _) in hatched.iter().enumerate().filter(|&(_, &share)| share >= 0.5) {
+        let (column, row) = (at % raster.width, at / raster.width);
+        let opacity = if (column + row) % HATCH_PERIOD < 2 { 0.8 } else { 0.2 };
+        canvas.blend((frame.left + column as f64, frame.top + row as f64), HATCH, opacity);
+    }
+    canvas
 }
 
 fn resample(grid: &Grid, values: &[f64]) -> Raster {

@@ -98,6 +98,9 @@ pub struct swt_green_report {
     /// Of the points that the source's own rays serve, the fraction at which those have not
     /// converged, as where two arrivals meet. The field is unreliable there.
     pub unconverged: f64,
+    /// The fraction of the field's points that lie outside the mask of
+    /// `swt_green_fields_with_mask_c64`, at the worst frequency.
+    pub untrusted: f64,
 }
 
 impl From<FieldReport> for swt_green_report {
@@ -109,6 +112,7 @@ impl From<FieldReport> for swt_green_report {
             direct_terms: found.direct_terms,
             traveltime_error: found.traveltime_error,
             unconverged: found.unconverged,
+            untrusted: found.untrusted,
         }
     }
 }
@@ -253,6 +257,47 @@ pub unsafe extern "C" fn swt_green_fields_c64(
 ) -> swt_status {
     // SAFETY: the crate's contract.
     unsafe {
+        swt_green_fields_with_mask_c64(
+            plan,
+            options,
+            source,
+            source_len,
+            omegas,
+            omegas_len,
+            values,
+            values_len,
+            core::ptr::null_mut(),
+            0,
+            report,
+            size,
+        )
+    }
+}
+
+/// As `swt_green_fields_c64`, and tells where the fields can be trusted.
+///
+/// - `mask` (out): for each frequency in turn, a value for each point of the field's grid: 1 where
+///   the estimated relative error is below a fifth, and 0 elsewhere. The nine entries of an elastic
+///   field share one. It is left out if `mask_len` is 0.
+/// - `report` (out): the work and the accuracy; may be null.
+/// - `size`: `sizeof *report`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_green_fields_with_mask_c64(
+    plan: *const swt_green,
+    options: *const swt_green_field_options,
+    source: *const f64,
+    source_len: usize,
+    omegas: *const f64,
+    omegas_len: usize,
+    values: *mut swt_c64,
+    values_len: usize,
+    mask: *mut f64,
+    mask_len: usize,
+    report: *mut swt_green_report,
+    size: usize,
+) -> swt_status {
+    // SAFETY: the crate's contract.
+    unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
             let options = call.options(options)?;
@@ -262,9 +307,11 @@ pub unsafe extern "C" fn swt_green_fields_c64(
                 buffer!(values, values_len),
                 total(omegas_len, plan.field_len(options.refinement)?)?,
             )?;
+            let points = if mask_len == 0 { 0 } else { values.len() / plan.summary().entries };
+            let mask = call.output(buffer!(mask, mask_len), points)?;
             let report =
                 (!report.is_null()).then(|| call.answer_sized_later(report, size)).transpose()?;
-            let found = plan.fields(&options, source, omegas, values)?;
+            let found = plan.fields_with_mask(&options, source, omegas, values, mask)?;
             report.into_iter().for_each(|write| write(found.into()));
             Ok(())
         })

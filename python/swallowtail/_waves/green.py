@@ -18,6 +18,9 @@ from swallowtail._waves.media import axis_number, extents, medium
 from swallowtail.choices import Simd
 from swallowtail.reports import GreenInfo, GreenReport
 
+# The share of a field outside its mask from which `Green.field` warns.
+_MOST_UNTRUSTED = 0.05
+
 
 class GreenOptions(TypedDict, total=False):
     """The keywords of `Green`. None means the default."""
@@ -142,7 +145,8 @@ class Green(Saved):
 
         `source` holds an index along each axis, which may be a fraction. `refinement` divides each
         step of the medium's grid. `tolerance` is the relative error of each butterfly, by default
-        1e-3, and `order` is for experts. It warns if rays have not converged somewhere.
+        1e-3, and `order` is for experts. It warns if rays have not converged somewhere, or if over
+        5% of a field lies outside the mask of `field_with_mask`.
         """
         values, reports = self.field_with_report(
             source, omega, refinement=refinement, tolerance=tolerance, order=order
@@ -151,6 +155,12 @@ class Green(Saved):
             text = f"rays have not converged at {share:.2%} of a layer's points"
             warnings.warn(
                 f"{text}, where the field is unreliable; a lower `table_step` may help",
+                ConvergenceWarning,
+                stacklevel=2,
+            )
+        elif (share := max((each.untrusted for each in reports), default=0)) > _MOST_UNTRUSTED:
+            warnings.warn(
+                f"{share:.1%} of the field cannot be trusted; `field_with_mask` tells where",
                 ConvergenceWarning,
                 stacklevel=2,
             )
@@ -166,6 +176,34 @@ class Green(Saved):
         order: int | None = None,
     ) -> tuple[Array, list[GreenReport]]:
         """As `field`, with a report for each source in place of a warning."""
+        values, _, reports = self._fields(source, omega, refinement, tolerance, order, False)
+        return values, reports
+
+    def field_with_mask(
+        self,
+        source: ArrayLike,
+        omega: ArrayLike,
+        *,
+        refinement: int = 1,
+        tolerance: float | None = None,
+        order: int | None = None,
+    ) -> tuple[Array, Array, list[GreenReport]]:
+        """As `field_with_report`, with a mask between the fields and the reports.
+
+        It is true where the estimated relative error is below a fifth. It has the fields' shape,
+        without the two axes of an elastic field's entries.
+        """
+        return self._fields(source, omega, refinement, tolerance, order, True)
+
+    def _fields(
+        self,
+        source: ArrayLike,
+        omega: ArrayLike,
+        refinement: int,
+        tolerance: float | None,
+        order: int | None,
+        is_masked: bool,
+    ) -> tuple[Array, Array, list[GreenReport]]:
         wanted = c_options(
             h.green_field_options, refinement=refinement, tolerance=tolerance, order=order
         )
@@ -178,10 +216,17 @@ class Green(Saved):
         axes = [axis for axis in reversed(range(len(shape))) if axis != sweep] + [sweep]
         entries = (3, 3) if self.summary.entries > 1 else ()
         values: Any = np.empty(lead + omegas.shape + entries + shape, C64)
+        mask = np.empty(lead + omegas.shape + (shape if is_masked else (0,) * len(shape)))
         ended, reports = h.green_report(), []
         for place in np.ndindex(lead):
-            c.green_fields_c64(
-                self._handle.address, wanted, sources[place][axes], omegas, values[place], ended
+            c.green_fields_with_mask_c64(
+                self._handle.address,
+                wanted,
+                sources[place][axes],
+                omegas,
+                values[place],
+                mask[place],
+                ended,
             )
             reports.append(report(GreenReport, ended))
         if entries:
@@ -189,4 +234,5 @@ class Green(Saved):
             # The library has the force's axis before the displacement's.
             for plane in np.moveaxis(values, -3, 0):
                 plane[...] = plane[..., own[None, :], own[:, None], :, :]
-        return np.moveaxis(values, -len(shape), sweep - len(shape)), reports
+        back = -len(shape), sweep - len(shape)
+        return np.moveaxis(values, *back), np.moveaxis(mask > 0, *back), reports

@@ -208,7 +208,7 @@ mod tests {
 
     #[test]
     fn an_image_converts_to_the_other_byte_order_and_back() {
-        for name in ["green-v1", "green-elastic-v1"] {
+        for name in ["green-v1", "green-elastic-v1", "green-v3"] {
             check_fixture::<super::TabulatedMedium>(name, &[(5, 4), (2, 2), (2, 4), (64, 8)]);
         }
     }

@@ -178,6 +178,18 @@ impl Geometry {
         caption: &Caption,
         output: &Output,
     ) -> Result<()> {
+        self.draw_masked(value, |_| true, slice, caption, output)
+    }
+
+    /// As [`Self::draw`], and hatches each index for which `is_trusted` does not hold.
+    pub fn draw_masked(
+        &self,
+        value: impl Fn(usize) -> f64,
+        is_trusted: impl Fn(usize) -> bool,
+        slice: usize,
+        caption: &Caption,
+        output: &Output,
+    ) -> Result<()> {
         // The axes that run across and down the picture, and their strides.
         let last = self.shape.len() - 1;
         let mut axes = [(last, 1), (last - 1, self.shape[last])];
@@ -185,9 +197,11 @@ impl Geometry {
         let extents = axes.map(|(axis, _)| self.shape[axis]);
         let (counts, start) = (extents.map(|n| n.max(2)), slice * extents[0] * extents[1]);
         let mut values = memory::zeros(counts[0] * counts[1])?;
-        for (at, own) in values.iter_mut().enumerate() {
+        let mut hatched = memory::zeros(values.len())?;
+        for (at, (own, hatched)) in values.iter_mut().zip(&mut hatched).enumerate() {
             let [across, down] = [at % counts[0] % extents[0], at / counts[0] % extents[1]];
-            *own = value(start + across * axes[0].1 + down * axes[1].1);
+            let index = start + across * axes[0].1 + down * axes[1].1;
+            (*own, *hatched) = (value(index), f64::from(!is_trusted(index)));
         }
         let range = |axis: usize| {
             let length = (self.shape[axis].max(2) - 1) as f64 * self.spacings[axis];
@@ -195,7 +209,9 @@ impl Geometry {
         };
         let grid = Grid { ranges: axes.map(|(axis, _)| range(axis)), counts };
         let labels = axes.map(|(axis, _)| self.label(axis));
-        output.write(|to| plane::draw_waves(&grid, &values, labels, caption).write_png(to))
+        output.write(|to| {
+            plane::draw_waves(&grid, &values, Some(&hatched), labels, caption).write_png(to)
+        })
     }
 
     pub fn label(&self, axis: usize) -> String {

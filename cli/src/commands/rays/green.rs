@@ -34,6 +34,9 @@ pub struct Green {
     /// Where the field goes: .npy, .rsf, .bin, or .png for its real part
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
+    /// Where the mask goes, which is 1 where the field can be trusted and 0 elsewhere: .npy, .rsf or .bin
+    #[arg(long, value_name = "FILE")]
+    mask: Option<PathBuf>,
     /// Divides each step of the medium's grid into so many for the field
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = within(1..=4096))]
     refinement: usize,
@@ -56,6 +59,11 @@ impl Green {
         let (inputs, mut omegas) = (self.tables.files(), self.omega.clone());
         omegas.extend(self.frequency.iter().map(|hertz| TAU * hertz));
         let output = grid_output(&self.output, &inputs, "a field", true)?;
+        let mask_output = self
+            .mask
+            .as_ref()
+            .map(|path| grid_output(path, &inputs, "a mask", false))
+            .transpose()?;
         let saved = self.save_plan.as_ref().map(|path| Output::new(path, &inputs)).transpose()?;
         let PreparedTables { plan, axes, grid } = self
             .tables
@@ -71,10 +79,21 @@ impl Green {
             (plan.summary(), axes.refined(self.refinement), plan.field_len(self.refinement)?);
         let (points, each) = (len / summary.entries, len * omegas.len());
         let (mut found, mut all) = (memory::zeros(each)?, memory::zeros(each * self.source.len())?);
+        let marks = points * omegas.len();
+        let (mut mask, mut masks) =
+            (memory::zeros(marks)?, memory::zeros(marks * self.source.len())?);
+        let mut untrusted = 0.0_f64;
         let (progress, mut layers) = (Progress::start("sweeping".into()), 0);
         let (mut error, mut unconverged) = (summary.traveltime_error, 0.0_f64);
-        for (PointSource(indices), all) in self.source.iter().zip(all.chunks_exact_mut(each)) {
-            let report = plan.fields(&options, &axes.arrange(indices), &omegas, &mut found)?;
+        let outputs = all.chunks_exact_mut(each).zip(masks.chunks_exact_mut(marks));
+        for (PointSource(indices), (all, masks)) in self.source.iter().zip(outputs) {
+            let source = axes.arrange(indices);
+            let report =
+                plan.fields_with_mask(&options, &source, &omegas, &mut found, &mut mask)?;
+            for (own, to) in mask.chunks_exact(points).zip(masks.chunks_exact_mut(points)) {
+                fine.scatter(own, to);
+            }
+            untrusted = untrusted.max(report.untrusted);
             layers += report.layers;
             error = error.max(report.traveltime_error);
             unconverged = unconverged.max(report.unconverged);
@@ -106,21 +125,37 @@ impl Green {
             }
         }
 
+        if untrusted > 0.0 {
+            note(format_args!(
+                "{} of {} field cannot be trusted, as where rays graze, turn or leave a shadow; --mask writes where, and a picture hatches it",
+                percent(untrusted),
+                if masks.len() > points { "the worst" } else { "the" }
+            ));
+        }
+
         let view = grid.refined(self.refinement);
+        let leading = |side: usize| -> Vec<_> {
+            [self.source.len(), omegas.len(), side, side].into_iter().filter(|&n| n > 1).collect()
+        };
+        if let Some(output) = &mask_output {
+            self.tables.storage.write(output, &leading(1), &view, &masks)?;
+        }
         if !is_picture(&output) {
-            let counts =
-                [self.source.len(), omegas.len(), summary.entries.isqrt(), summary.entries.isqrt()];
-            let leading: Vec<_> = counts.into_iter().filter(|&count| count > 1).collect();
+            let leading = leading(summary.entries.isqrt());
             return self.tables.storage.write(&output, &leading, &view, &all);
         }
         if all.len() > points {
             note("the picture shows the first field or entry; a .npy file would hold them all");
         }
-        let caption = Caption {
-            title: format!("Re G in {}", title(inputs[0])),
-            detail: format!("ω = {}", omegas[0] as f32),
-        };
-        view.draw(|at| all[at].re, view.slice(self.slice)?, &caption, &output)
+        let mut detail = format!("ω = {}", omegas[0] as f32);
+        let outside = masks[..points].iter().filter(|&&mark| mark == 0.0).count();
+        if outside > 0 {
+            let share = percent(outside as f64 / points as f64);
+            detail += &format!("; hatched where not trusted, {share} of the field");
+        }
+        let caption = Caption { title: format!("Re G in {}", title(inputs[0])), detail };
+        let slice = view.slice(self.slice)?;
+        view.draw_masked(|at| all[at].re, |at| masks[at] > 0.0, slice, &caption, &output)
     }
 
     /// Refuses a field that is too large, before any table is computed.
@@ -131,11 +166,17 @@ impl Green {
             refuse!("the field's shape {shape:?} is past the limit of {MAX_POINTS} points");
         }
         Geometry::even(&shape, 1.0, false).slice(self.slice)?;
-        // The library holds about two fields more.
-        let fields = frequencies.saturating_mul(self.source.len() + 1).saturating_add(2);
+        // A mask is half a field. The library holds about five fields more.
+        let fields = frequencies.saturating_mul(self.source.len() + 1);
+        let fields = fields.saturating_add(fields.div_ceil(2 * entries)).saturating_add(5);
         memory::require(
             "the fields",
             &[memory::bytes_of::<Complex<f64>>((points * entries).saturating_mul(fields))],
         )
     }
+}
+
+/// A `share` as a percentage, rounded up so that none reads as 0.
+fn percent(share: f64) -> String {
+    format!("{:.1}%", (1000.0 * share).ceil() / 10.0)
 }

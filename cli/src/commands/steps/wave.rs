@@ -283,7 +283,7 @@ impl Wave {
         let caption =
             Caption { title: format!("Re u in {medium}"), detail: format!("t = {}", time as f32) };
         let labels = axes.map(|axis| square.label(axis));
-        output.write(|to| plane::draw_waves(&grid, &values, labels, &caption).write_png(to))
+        output.write(|to| plane::draw_waves(&grid, &values, None, labels, &caption).write_png(to))
     }
 }
 
