@@ -84,7 +84,7 @@ def test_the_command_reports_writes_and_draws_the_mask(tmp_path):
     assert "trusted" not in desk.run(f"{words} -o whole.png").stderr
     # Far to the side, the wave grazes these planes.
     words += " --planes 8,16"
-    notes = desk.notes(f"{words},90 --source 20,100 --refinement 2 --mask m.npy")
+    notes = desk.notes(f"{words} --omega 90 --source 20,100 --refinement 2 --mask m.npy")
     plan = swallowtail.Green(np.load(desk / "c.npy"), 0.05, planes=[8, 16])
     _, mask, reports = plan.field_with_mask([(2, 10), (20, 100)], [60, 90], refinement=2)
     assert_array_equal(np.load(desk / "m.npy"), mask)
