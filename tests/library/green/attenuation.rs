@@ -240,9 +240,8 @@ fn the_fixture_with_a_loss_opens() {
 #[test]
 #[ignore = "long"]
 fn the_mask_leaves_out_the_shadow_of_a_dense_cloud() {
-    for (least, width, omega) in
-        [(5.0, 1.0, 180.0), (5.0, 1.0, 250.0), (5.0, 0.4, 100.0), (2.0, 0.4, 100.0)]
-    {
+    // In a deeper shadow, the reference itself depends on how far away its edges are.
+    for (least, width, omega) in [(5.0, 1.0, 180.0), (5.0, 0.4, 100.0), (2.0, 0.4, 100.0)] {
         let [error, trusted] = behind_a_cloud(|x| cloud_of(least, width, x), None, omega);
         println!("Q = {least}, ω = {omega}: {error:.3} in the {trusted:.2} that is trusted");
         assert!(trusted == 0.0 || error < 0.2);
