@@ -366,7 +366,7 @@ impl Arrival {
         };
         iterate(|| {
             set_defects(&mut self.sweep, &means);
-            self.sweep.correct(&mut means, |_| limits, TRANSPORT_SLACK * self.tolerance)
+            self.sweep.correct(&mut means, |_| limits, self.tolerance)
         });
         set_defects(&mut self.sweep, &means);
         let errors = self.sweep.errors(|_| 0.0);

@@ -109,7 +109,7 @@ fn a_gradient_of_speed_and_quality_in_space() {
 #[test]
 #[ignore = "long"]
 fn a_gradient_of_speed_and_quality_on_the_grid_of_the_paper() {
-    gradient_in_space(101, [2e-8, 1e-9]);
+    gradient_in_space(101, [1e-9, 2e-11]);
 }
 
 /// The largest relative errors of a `model` against complex rays, where the squared slowness is
