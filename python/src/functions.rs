@@ -89,6 +89,7 @@ functions! {
     swt_green_planes(0: Address, 1: Output<f64>, 2: Length) -> Status;
     swt_green_field_len(0: Address, 1: Size, 2: Answer<Size>) -> Status;
     swt_green_fields_c64(0: Address, 1: Struct, 2: Input<f64>, 3: Length, 4: Input<f64>, 5: Length, 6: Output<[f64; 2]>, 7: Length, 8: Struct, 9: SizeOf) -> Status;
+    swt_green_fields_with_mask_c64(0: Address, 1: Struct, 2: Input<f64>, 3: Length, 4: Input<f64>, 5: Length, 6: Output<[f64; 2]>, 7: Length, 8: Output<f64>, 9: Length, 10: Struct, 11: SizeOf) -> Status;
     swt_green_options_init(0: Struct, 1: SizeOf) -> Status;
     swt_green_field_options_init(0: Struct, 1: SizeOf) -> Status;
     swt_helmholtz_estimate(0: Struct, 1: Struct, 2: SizeOf) -> Status;
@@ -369,6 +370,7 @@ functions! {
     swt_traveltime_options_init(0: Struct, 1: SizeOf) -> Status;
     swt_traveltime_f64(0: Struct, 1: Input<f64>, 2: Length, 3: Output<f64>, 4: Length, 5: Output<f64>, 6: Length, 7: Output<f64>, 8: Length) -> Status;
     swt_traveltime_with_report_f64(0: Struct, 1: Input<f64>, 2: Length, 3: Output<f64>, 4: Length, 5: Output<f64>, 6: Length, 7: Output<f64>, 8: Length, 9: Struct, 10: SizeOf) -> Status;
+    swt_traveltime_complex_c64(0: Struct, 1: Input<f64>, 2: Length, 3: Output<[f64; 2]>, 4: Length, 5: Output<f64>, 6: Length, 7: Output<f64>, 8: Length, 9: Struct, 10: SizeOf) -> Status;
     swt_version() -> Text;
     swt_wave_create(0: Struct, 1: Answer<Address>) -> Status;
     swt_wave_destroy(0: Address) -> Status;

@@ -426,6 +426,16 @@ def green_fields_c64(
     report: h.green_report,
     /,
 ) -> None: ...
+def green_fields_with_mask_c64(
+    plan: int | None,
+    options: h.green_field_options,
+    source: _Array,
+    omegas: _Array,
+    values: _Array,
+    mask: _Array,
+    report: h.green_report,
+    /,
+) -> None: ...
 def green_options_init(options: h.green_options, /) -> None: ...
 def green_field_options_init(options: h.green_field_options, /) -> None: ...
 def helmholtz_estimate(options: h.helmholtz_options, summary: h.helmholtz_info, /) -> None: ...
@@ -1711,6 +1721,15 @@ def traveltime_f64(
     /,
 ) -> None: ...
 def traveltime_with_report_f64(
+    options: h.traveltime_options,
+    source: _Array,
+    times: _Array,
+    amplitudes: _Array,
+    directions: _Array,
+    report: h.traveltime_report,
+    /,
+) -> None: ...
+def traveltime_complex_c64(
     options: h.traveltime_options,
     source: _Array,
     times: _Array,

@@ -78,6 +78,10 @@ class GreenReport:
     """Of the points that the source's own rays serve, the fraction at which those have not
     converged, as where two arrivals meet. The field is unreliable there.
     """
+    untrusted: float
+    """The fraction of the field's points that lie outside the mask of green fields with mask, at
+    the worst frequency.
+    """
 
 
 @dataclass(frozen=True)
@@ -295,6 +299,8 @@ class TraveltimeReport:
     """The points whose amplitude has not converged, and is given as 0."""
     unknown_directions: int
     """The points whose direction has not converged, and is given as 0."""
+    fifth_order_imaginary_points: int
+    """The points whose imaginary time is of fifth order; at the others it is of second."""
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ use crate::{
     scattering::ScatteringOptions,
     schrodinger::{SchrodingerOptions, Splitting},
     symbol::SymbolOptions,
-    traveltime::TraveltimeOptions,
+    traveltime::{Attenuation, TraveltimeOptions},
     wave::WaveOptions,
 };
 
@@ -345,8 +345,10 @@ impl<'a> Survey<'a> {
 }
 
 #[cfg(feature = "waves")]
-impl TraveltimeOptions<'_> {
+impl<'a> TraveltimeOptions<'a> {
     setters! {
+        with_attenuation(attenuation: Attenuation) => attenuation;
+        with_quality(quality: &'a [f64]) => quality;
         with_second_order(second_order: bool) => second_order;
         with_simd(simd: SimdLevel) => Some(simd);
     }
@@ -357,6 +359,7 @@ impl<'a> GreenOptions<'a> {
     setters! {
         with_gap(gap: f64) => Some(gap);
         with_planes(planes: &'a [f64]) => Some(planes);
+        with_quality(quality: &'a [f64]) => quality;
         with_simd(simd: SimdLevel) => Some(simd);
         with_table_step(table_step: f64) => Some(table_step);
         with_threads(threads: usize) => threads;

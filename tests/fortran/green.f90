@@ -5,9 +5,9 @@ program green
   implicit none
   integer, parameter :: dp = c_double, n = 21
   real(dp), parameter :: source(2) = [10.0_dp, 1.5_dp], pi = 3.141592653589793_dp
-  real(dp), target :: speed(n * n), planes(1)
-  real(dp) :: times(n * n), amplitudes(n * n), none(0), found(1), x
-  complex(dp) :: values(n * n)
+  real(dp), target :: speed(n * n), planes(1), quality(1)
+  real(dp) :: times(n * n), amplitudes(n * n), none(0), found(1), mask(n * n), x
+  complex(dp) :: values(n * n), z
   type(swt_traveltime_options) :: t
   type(swt_traveltime_report) :: schemes
   type(swt_green_options) :: o
@@ -31,6 +31,11 @@ program green
   t%second_order = 1
   if (swt_traveltime_with_report(t, source, times, none, amplitudes(1:0), schemes) /= SWT_OK) stop 18
   if (schemes%second_order_points /= n * n .or. abs(times(n * n - 10) - 0.925_dp) > 1e-12_dp) stop 19
+  quality = 25
+  t%quality = c_loc(quality)
+  t%quality_len = 1
+  if (swt_traveltime_complex(t, source, values, none, amplitudes(1:0), schemes) /= SWT_OK) stop 26
+  if (abs(values(n * n - 10) - 0.925_dp * (1.0_dp, 0.02_dp)) > 1e-12_dp) stop 27
 
   if (swt_green_options_init(o) /= SWT_OK) stop 3
   o%speed = c_loc(speed)
@@ -51,6 +56,16 @@ program green
   if (report%layers /= 1 .or. report%unconverged + info%unconverged > 0) stop 13
   x = 200 * 0.925_dp
   print '(es10.2)', abs(values(n * n - 10) * sqrt(8 * pi * x) / exp(cmplx(0, x + pi / 4, dp)) - 1)
+  if (swt_green_fields_with_mask(plan, f, source, [200.0_dp], values, mask, report) /= SWT_OK) stop 20
+  if (mask(n * n - 10) < 1 .or. abs(1 - sum(mask) / n**2 - report%untrusted) > 1e-12_dp) stop 21
   if (swt_green_fields(plan, f, -source, [200.0_dp], values, report) /= SWT_ERROR_OUTSIDE_DOMAIN) stop 14
   if (swt_green_destroy(plan) /= SWT_OK) stop 15
+
+  o%quality = c_loc(quality)
+  o%quality_len = 1
+  if (swt_green_create(o, plan) /= SWT_OK) stop 22
+  if (swt_green_fields(plan, f, source, [200.0_dp], values, report) /= SWT_OK) stop 23
+  z = x * (1.0_dp, 0.02_dp)
+  if (abs(values(n * n - 10) * sqrt(8 * pi * z) / exp((0, 1) * (z + pi / 4)) - 1) > 5e-3_dp) stop 24
+  if (swt_green_destroy(plan) /= SWT_OK) stop 25
 end program green
