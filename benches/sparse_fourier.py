@@ -18,6 +18,8 @@ from tools.arrays import Array, relative_error
 
 TOLERANCE = 1e-5
 FFTW_MEASURE = 0
+# With 0, FINUFFT chooses.
+UPSAMPLING = (0.0, 1.25, 2.0)
 Transform = Callable[[], Array]
 
 
@@ -61,7 +63,7 @@ def footprint(n: int, settings: dict[str, float] | None) -> float:
 
 def row(n: int, seconds: float) -> tuple[float, list[object]]:
     case = Case(n)
-    choices = [{"upsampfac": factor, "fftw": FFTW_MEASURE} for factor in (1.25, 2.0)]
+    choices = [{"upsampfac": factor, "fftw": FFTW_MEASURE} for factor in UPSAMPLING]
     ours, planning = timed(case.ours)
     rivals = dict(enumerate([ours, *(case.peer(**settings) for settings in choices)]))
     errors = [case.error(run()) for run in rivals.values()]
@@ -87,9 +89,9 @@ def compare(scale: Scale, report: Report) -> None:
     report.say(
         f"Two ellipses with 16 n points on each, at tolerance {TOLERANCE}, in f64 on one thread. "
         "Both libraries plan beforehand, and each one's shortest time counts. FINUFFT's type 3 "
-        "gets measured FFT plans, and the better of its upsampling factors 1.25 and 2. Memory is "
-        "what planning and one transform add to a process at their peak. Errors are at "
-        "200 targets."
+        "gets measured FFT plans, and the best of the upsampling factors 1.25, 2 and its own. "
+        "Memory is what planning and one transform add to a process at their peak. Errors "
+        "are at 200 targets."
     )
     rows, before = [], 0.0
     for n in (64, 128) if scale.quick else (1024, 2048, 4096):

@@ -80,8 +80,15 @@ fn check<T: Real>(options: &SparseFourierOptions) -> (f64, usize) {
     if options.order.is_none() {
         assert!(error < summary.tolerance, "{error:e} for {plan:?}");
     }
-    if error > 1e3 * rounding {
-        assert!((0.3..3.0).contains(&(summary.measured_error / error)), "{error:e} for {plan:?}");
+    let is_measured = |error: f64| (0.3..3.0).contains(&(summary.measured_error / error));
+    if error > 1e3 * rounding && !is_measured(error) {
+        // Where few targets are distinct, one input says little about the mean square.
+        let square = |seed| {
+            let f = random_complex::<T>(seed, cols);
+            self::error(options, &f, &plan.apply_alloc(&f).unwrap()).powi(2)
+        };
+        let typical = ((1..=8).map(square).sum::<f64>() / 8.0).sqrt();
+        assert!(is_measured(typical), "{typical:e} for {plan:?}");
     }
     (error, summary.order)
 }
@@ -94,6 +101,23 @@ fn the_published_case_passes() {
         let mut options = SparseFourierOptions::new(2, 1024, &k, &x);
         options.order = Some(order);
         assert!(check::<f64>(&options).0 <= limit);
+    }
+}
+
+/// Odd orders have a node at the centre, and each padded order has its own shape of rows.
+#[test]
+fn each_order_gains_on_the_last_at_every_level() {
+    let (k, x) = (ellipse(64, [0.5, 0.4], 1201), ellipse(64, [0.3, 0.5], 900));
+    let mut options = SparseFourierOptions::new(2, 64, &k, &x);
+    for simd in SimdLevel::available() {
+        let mut before = 4.0;
+        for order in 3..=16 {
+            (options.simd, options.order) = (Some(simd), Some(order));
+            let error = check::<f64>(&options).0;
+            assert!(error < f64::max(before / 2.0, 2e-13), "{order}: {error:e}");
+            assert!(check::<f32>(&options).0 < 2.0 * error + 5e-6, "{order}");
+            before = error;
+        }
     }
 }
 

@@ -131,7 +131,7 @@ impl SparseParameters {
         let held_boxes = [TARGETS, SOURCES].map(|set| {
             let counts = &box_counts[set][dims * (levels - depths[1 - set])..=dims * depths[set]];
             let boxes = counts.iter().fold(0_usize, |sum, &n| sum.saturating_add(n as usize));
-            HeldBoxes { boxes, last: counts[0] as usize }
+            HeldBoxes { boxes, last: counts[0] as usize, points: points[set] }
         });
         TreeDepths { is_direct, levels, depths, held_boxes }
     }

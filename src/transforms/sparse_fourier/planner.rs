@@ -15,11 +15,13 @@ const DIRECT_TERM_COST: f64 = 36.0;
 const CALL_COST: f64 = 60.0;
 
 /// What holding one tensor in scratch is charged, in products. Time is nearly level around its
-/// optimum, so this gives up a few percent of it for most of the memory. Empirical.
-const HELD_TENSOR_COST: f64 = 12.0;
+/// optimum, so this gives up about a tenth of it for half of the memory. Empirical.
+const HELD_TENSOR_COST: f64 = 40.0;
 
 /// The cost at the leaves of one point, for each node along an axis. Empirical.
-const POINT_NODE_COST: f64 = 8.0;
+const POINT_NODE_COST: f64 = 2.0;
+/// The cost of the sines and cosines of a vector of points there. Empirical.
+const POINT_SINES_COST: f64 = 80.0;
 
 /// The points that each leaf is charged besides its own, because its last chunk is seldom full.
 /// Empirical.
@@ -117,14 +119,14 @@ impl DepthPlanner<'_> {
         let lanes = self.level.lanes::<T>() as f64;
         let tensor = libm::pow(len, self.dims as f64);
         let all = self.dims * self.levels;
-        let product = 4.0 * len * tensor / lanes + CALL_COST;
-        let point = 2.0 * tensor / lanes + POINT_NODE_COST * len;
+        let product = 2.0 * len * tensor / lanes;
+        let point = 2.0 * tensor / lanes + POINT_NODE_COST * len + POINT_SINES_COST / lanes;
         let boxes = |set: usize, bits: usize| f64::from(self.box_counts[set][bits]);
         let bits = depths.map(|depth| self.dims * depth);
 
         let steps = (all - bits[SOURCES]..bits[TARGETS])
             .map(|done| boxes(TARGETS, done + 1) * (boxes(SOURCES, all - done) + 1.0));
-        let switches = boxes(TARGETS, bits[TARGETS]) * boxes(SOURCES, all - bits[TARGETS]);
+        let last_pairs = boxes(TARGETS, bits[TARGETS]) * boxes(SOURCES, all - bits[TARGETS]);
         let at_leaves = [TARGETS, SOURCES].map(|set| {
             let points = self.points[set] as f64 + LEAF_PADDING_POINTS * boxes(set, bits[set]);
             points * boxes(1 - set, all - bits[set])
@@ -132,7 +134,8 @@ impl DepthPlanner<'_> {
         let held =
             |set: usize| (all - bits[1 - set]..=bits[set]).map(|n| boxes(set, n)).sum::<f64>();
         let memory = HELD_TENSOR_COST * held(TARGETS).max(held(SOURCES));
-        (steps.sum::<f64>() + switches * self.dims as f64 + memory) * product
+        (steps.sum::<f64>() + last_pairs) * (product + CALL_COST)
+            + memory * product
             + (at_leaves[0] + at_leaves[1]) * point
     }
 }

@@ -3,11 +3,15 @@
 //! As in the paper they are fitted on evenly spaced check points, but they lie on Chebyshev points.
 //! The fit is then trigonometric interpolation, which has a closed form with real weights, so the
 //! ill-conditioned matrix G of equation 3 is never inverted.
+//!
+//! The nodes come in pairs ±ξ. The first half of an axis's *slots* holds those at +ξ, and the second
+//! half their images; a node at the centre is shared by two slots. *Folded* coefficients are instead
+//! the sum of each pair, in the first half, and its difference, in the second.
 
 use core::array;
 use core::f64::consts::{PI, TAU};
 
-use bytemuck::{cast_slice, cast_slice_mut};
+use bytemuck::{Pod, Zeroable};
 use pulp::{Scalar, Simd};
 
 use crate::kernels::simd::{Element, Pack};
@@ -21,17 +25,67 @@ pub(crate) const MAX_ORDER: usize = 16;
 /// γ is a whole number over this, so that the phases between centres of boxes are exact.
 pub(crate) const GAMMA_DENOMINATOR: u64 = 64;
 
-/// The matrices in the table: a step for each
-/// `[form][half of the walked box][half of the merged box]`, and then the switch.
-const MATRICES: usize = 9;
+/// The most pairs of nodes.
+const MAX_PAIRS: usize = MAX_ORDER / 2;
+
+/// The form and the weights of the table's matrices. Each has one for both halves of a box.
+const MATRICES: [(Form, Weights); 3] = [
+    (Form::Sources, Weights::Folded),
+    (Form::Values, Weights::Folded),
+    (Form::Values, Weights::Nodal),
+];
 
 /// What the coefficients of a pair of boxes stand for.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Form {
-    /// Equivalent sources in the merged box.
+    /// Folded equivalent sources in the merged box.
     Sources,
-    /// The sum of the merged box's sources, at the walked box's nodes.
+    /// The sum of the merged box's sources, at the walked box's nodes. Until an axis's first stage,
+    /// it is their even and odd parts.
     Values,
+}
+
+/// The real functions of a point's offset that go with the slots along an axis.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Weights {
+    /// Each node's interpolation weight.
+    Nodal,
+    /// The sum and the difference of each pair's weights.
+    Folded,
+    /// The kernel's cosine and sine at each pair of the *other* box's nodes. With a factor i for
+    /// the sines, these sum that box's folded sources exactly.
+    Sinusoids,
+}
+
+/// The constants of the nodes at ±ξ.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(transparent)]
+struct NodePair<T>([T; 6]);
+
+impl<T: Copy> NodePair<T> {
+    /// The square of the tangent of 2πξ times the rule's pitch.
+    #[inline(always)]
+    fn square(self) -> T {
+        self.0[0]
+    }
+
+    /// The factors that make the even and the odd weight 1 at ξ.
+    #[inline(always)]
+    fn scales(self) -> [T; 2] {
+        [self.0[1], self.0[2]]
+    }
+
+    /// γξ.
+    #[inline(always)]
+    fn frequency(self) -> T {
+        self.0[3]
+    }
+
+    /// exp(2πi γξ/4): the kernel at the centre of the other box's upper half.
+    #[inline(always)]
+    fn phase(self) -> Complex<T> {
+        Complex::new(self.0[4], self.0[5])
+    }
 }
 
 /// The interpolation along one axis of a pair of boxes, and how wide the pair is.
@@ -69,17 +123,19 @@ impl InterpolationRule {
         (0..order).fold(2.0, |product, i| product * term(i) / (i + 1) as f64)
     }
 
-    /// The reals of a matrix as [`AxisProduct`](super::product::AxisProduct) takes it.
-    pub fn matrix_len(self) -> usize {
-        4 * self.padded_order * self.padded_order
+    /// The reals of a matrix: a row for each slot that it reads, with every entry twice.
+    #[inline(always)]
+    fn matrix_len(self) -> usize {
+        2 * self.padded_order * self.padded_order
     }
 
     /// The aligned bytes of the tables that [`Self::fill`] writes.
     pub fn size<T>(self) -> Size {
-        Size::of::<T>(2 * MAX_ORDER) + Size::of::<T>(MATRICES * self.matrix_len())
+        Size::of::<NodePair<T>>(MAX_PAIRS) + Size::of::<T>(2 * MATRICES.len() * self.matrix_len())
     }
 
     /// The turns of half the step between check points, for each unit of offset.
+    #[inline(always)]
     fn pitch<T: Real>(self) -> T {
         self.gamma::<T>() / T::from_count(2 * (self.order - 1))
     }
@@ -87,46 +143,53 @@ impl InterpolationRule {
     /// Writes the tables of a [`Basis`], in the order in which it reads them.
     #[inline(never)]
     pub fn fill<T: Real>(self, arena: &mut Arena) {
-        let order = self.order;
+        let Self { order, padded_order: len, .. } = self;
         let gamma = self.gamma::<f64>();
         let angle = TAU * self.pitch::<T>().into_f64();
-        // The nodes are those whose tangents have no rounding error.
-        let tangents: [f64; MAX_ORDER] = array::from_fn(|t| {
-            let node = -0.5 * libm::cos(PI * (t as f64 + 0.5) / order as f64);
-            T::from_f64(libm::tan(angle * node)).into_f64()
+        let pairs = order.div_ceil(2);
+        // The nodes are those whose squared tangents have no rounding error.
+        let squares: [f64; MAX_PAIRS] = array::from_fn(|t| {
+            let node = 0.5 * libm::cos(PI * (t as f64 + 0.5) / order as f64);
+            let tangent = if t < order / 2 { libm::tan(angle * node) } else { 0.0 };
+            T::from_f64(tangent * tangent).into_f64()
         });
-        let nodes = tangents.map(|tangent| libm::atan(tangent) / angle);
-        let product = |t: usize, offset: f64| {
+        let nodes = squares.map(|square| libm::atan(libm::sqrt(square)) / angle);
+        let unscaled = |t: usize, offset: f64| {
             let (sin, cos) = libm::sincos(angle * offset);
-            (0..order).filter(|&s| s != t).map(|s| sin - tangents[s] * cos).product::<f64>()
+            let others = (0..order / 2).filter(|&s| s != t);
+            let product: f64 = others.map(|s| sin * sin - squares[s] * cos * cos).product();
+            match order % 2 {
+                0 => [product * cos, product * sin],
+                _ if t < order / 2 => [product * sin * sin, product * sin * cos],
+                _ => [product, 0.0],
+            }
         };
-        let scales: [f64; MAX_ORDER] = array::from_fn(|t| product(t, nodes[t]).recip());
-        let table = arena.take::<T>(2 * MAX_ORDER);
-        table
-            .iter_mut()
-            .zip(tangents.iter().chain(&scales))
-            .for_each(|(a, &b)| *a = T::from_f64(b));
+        let scales = |t: usize| unscaled(t, nodes[t]).map(|x| if x == 0.0 { x } else { x.recip() });
+        for (t, pair) in arena.take::<NodePair<T>>(MAX_PAIRS)[..pairs].iter_mut().enumerate() {
+            let ([even, odd], frequency) = (scales(t), gamma * nodes[t]);
+            let (sin, cos) = libm::sincos(TAU * frequency / 4.0);
+            *pair = NodePair([squares[t], even, odd, frequency, cos, sin].map(T::from_f64));
+        }
 
-        let matrices = arena.take::<T>(MATRICES * self.matrix_len());
+        let matrices = arena.take::<T>(2 * MATRICES.len() * self.matrix_len());
         matrices.fill(T::zero());
-        let step = |walked: usize, merged: usize, t: usize, s: usize| {
-            let [walked, merged] = [walked, merged].map(|half| 0.5 * half as f64 - 0.25);
-            let weight = scales[t] * product(t, 0.5 * nodes[s] + merged);
-            Complex::from_polar(weight, TAU * gamma * walked * nodes[s])
-        };
         for (index, matrix) in matrices.chunks_exact_mut(self.matrix_len()).enumerate() {
-            let rows = cast_slice_mut(matrix);
-            let walked = index / 2 % 2;
-            let merged = index % 2;
-            for (t, s) in (0..order * order).map(|i| (i % order, i / order)) {
-                let entry = match index / 4 {
-                    0 => step(walked, merged, t, s),
-                    1 => step(merged, walked, s, t),
-                    _ => Complex::cis(TAU * gamma * nodes[s] * nodes[t]),
+            let (form, weights) = MATRICES[index / 2];
+            let centre = 0.5 * (index % 2) as f64 - 0.25;
+            // The weights of the box's pair t, at its half's node in slot s.
+            for (t, s) in (0..pairs * len).map(|i| (i % pairs, i / pairs)) {
+                let Some(node) = nodes[..pairs].get(s % (len / 2)) else { continue };
+                let offset = centre + if s < len / 2 { 0.5 * node } else { -0.5 * node };
+                let (values, scales) = (unscaled(t, offset), scales(t));
+                let (even, odd) = (values[0] * scales[0], values[1] * scales[1]);
+                let both = match weights {
+                    Weights::Nodal => [0.5 * (even + odd), 0.5 * (even - odd)],
+                    _ => [even, odd],
                 };
-                let entry = Complex::new(T::from_f64(entry.re), T::from_f64(entry.im));
-                rows[2 * s * self.padded_order + t] = entry;
-                rows[(2 * s + 1) * self.padded_order + t] = Complex::new(-entry.im, entry.re);
+                for (slot, weight) in [t, len / 2 + t].into_iter().zip(both) {
+                    let at = if form == Form::Sources { s * len + slot } else { slot * len + s };
+                    matrix[2 * at..][..2].fill(T::from_f64(weight));
+                }
             }
         }
     }
@@ -136,63 +199,143 @@ impl InterpolationRule {
 #[derive(Clone, Copy)]
 pub(crate) struct Basis<'a, T> {
     pub rule: InterpolationRule,
-    /// For each node, the tangent of 2π times its offset times the rule's pitch.
-    tangents: &'a [T],
-    /// For each node, the factor that makes its weight 1 at the node itself.
-    scales: &'a [T],
+    /// From the outermost inwards; the centre of an odd order is the last.
+    pairs: &'a [NodePair<T>],
     /// The [`MATRICES`], each of [`InterpolationRule::matrix_len`] reals.
     matrices: &'a [T],
 }
 
 impl<'a, T: Real> Basis<'a, T> {
     pub fn read(rule: InterpolationRule, reader: &mut Reader<'a>) -> Self {
-        let (tangents, scales) = reader.take(2 * MAX_ORDER).split_at(MAX_ORDER);
-        let matrices = reader.take(MATRICES * rule.matrix_len());
-        Self { rule, tangents: &tangents[..rule.order], scales, matrices }
+        let pairs = &reader.take(MAX_PAIRS)[..rule.order.div_ceil(2)];
+        Self { rule, pairs, matrices: reader.take(2 * MATRICES.len() * rule.matrix_len()) }
     }
 
-    /// The matrix that takes equivalent sources to values, along one axis.
-    pub fn switch(&self) -> &'a [T] {
-        &self.matrices[(MATRICES - 1) * self.rule.matrix_len()..]
-    }
-
-    /// Writes the matrix that takes a pair's coefficients to walked box number `box_number`, from
-    /// the pair of its parent and one `half` of the merged box.
+    /// Runs a `kernel` on this basis and the `dims`. In two dimensions the loops of orders 4 and 8
+    /// are short, so it is compiled again with those sizes as constants.
     #[inline(always)]
-    pub fn fill_step(&self, form: Form, box_number: u64, half: usize, matrix: &mut [T]) {
-        let turn = cis(self.rule.turns::<T>(2 * box_number + 1, 8));
-        let Complex { re, im } = if half == 0 { turn.conj() } else { turn };
-        let index = 4 * form as usize + 2 * (box_number % 2) as usize + half;
-        let row = 2 * self.rule.padded_order;
-        let fixed = self.matrices[index * self.rule.matrix_len()..].chunks_exact(2 * row);
-        for (own, fixed) in matrix.chunks_exact_mut(2 * row).zip(fixed) {
-            let (first, second) = own.split_at_mut(row);
-            let (plain, turned) = fixed.split_at(row);
-            for ((first, second), (&a, &b)) in
-                first.iter_mut().zip(second).zip(plain.iter().zip(turned))
-            {
-                (*first, *second) = (re * a + im * b, re * b - im * a);
+    pub fn unrolled<S: Simd>(&self, dims: usize, kernel: impl FnOnce(&Self, usize)) {
+        let InterpolationRule { order, padded_order, .. } = self.rule;
+        let is_plain = Pack::<T, S>::LANES > 1 && dims == 2 && order == padded_order;
+        match order {
+            4 if is_plain => kernel(&self.with_constant_order::<4>(), 2),
+            8 if is_plain => kernel(&self.with_constant_order::<8>(), 2),
+            _ => kernel(self, dims),
+        }
+    }
+
+    /// This basis, whose `ORDER` is even and needs no padding.
+    #[inline(always)]
+    fn with_constant_order<const ORDER: usize>(&self) -> Self {
+        let rule = InterpolationRule { order: ORDER, padded_order: ORDER, ..self.rule };
+        Self { rule, pairs: &self.pairs[..ORDER / 2], ..*self }
+    }
+
+    /// The interpolation between a box's coefficients, which go with these `weights`, and the nodes
+    /// of one `half` of it. Sources move to the box, and values from it.
+    #[inline(always)]
+    pub fn matrix(&self, form: Form, weights: Weights, half: usize) -> &'a [T] {
+        let kind = usize::from(form == Form::Values) + usize::from(weights == Weights::Nodal);
+        let len = self.rule.matrix_len();
+        &self.matrices[(2 * kind + half) * len..][..len]
+    }
+
+    /// The factors of a `pair`'s two slots in the stage to walked box number `box_number`, from
+    /// each half of the merged box. Those of sources include the ½ that unfolds them.
+    #[inline(always)]
+    fn phases(
+        &self,
+        form: Form,
+        box_number: u64,
+    ) -> impl Fn(&NodePair<T>, usize) -> [Complex<T>; 2] + use<T> {
+        let scale = T::from_f64(if form == Form::Sources { 0.5 } else { 1.0 });
+        let turn = cis(self.rule.turns::<T>(2 * box_number + 1, 8)) * scale;
+        move |pair, half| {
+            let turn = if half == 0 { turn.conj() } else { turn };
+            let other = if form == Form::Sources { (box_number % 2) as usize } else { half };
+            let phase = if other == 0 { pair.phase().conj() } else { pair.phase() };
+            [turn * phase, turn * phase.conj()]
+        }
+    }
+
+    /// Writes the factors of a stage as four `rows`, `[half of the merged box][cosines, sines]`,
+    /// with (c, c) and (−s, s) in each slot.
+    #[inline(never)]
+    pub fn fill_phases(&self, form: Form, box_number: u64, rows: &mut [T]) {
+        let (len, phases) = (self.rule.padded_order, self.phases(form, box_number));
+        rows.fill(T::zero());
+        for (half, rows) in rows.as_chunks_mut::<2>().0.chunks_exact_mut(2 * len).enumerate() {
+            for (t, pair) in self.pairs.iter().enumerate() {
+                for (slot, z) in [t, len / 2 + t].into_iter().zip(phases(pair, half)) {
+                    (rows[slot], rows[len + slot]) = ([z.re, z.re], [-z.im, z.im]);
+                }
             }
         }
     }
 
-    /// Writes each node's interpolation weight, as a vector, for a vector of `offsets` from a box's
-    /// centre. Successive nodes lie `stride` reals apart in `weights`.
+    /// Writes `weights[slot][point]` of this `kind`, for the vectors of points from each of the
+    /// `starts` on, whose `offsets` are from a box's centre. Slots that only pad the order are left
+    /// as they are.
     #[inline(always)]
-    pub fn fill_weights<S: Simd>(&self, offsets: Pack<T, S>, weights: &mut [T], stride: usize) {
-        let simd = offsets.simd;
-        let Element { re: cos, im: sin } =
-            Element::from_turns(offsets * Pack::splat(simd, self.rule.pitch()));
-        let mut before = Pack::splat(simd, T::one());
-        for (t, (&tangent, &scale)) in self.tangents.iter().zip(self.scales).enumerate() {
-            (before * Pack::splat(simd, scale)).store(&mut weights[t * stride..]);
-            before = before * cos.mul_add(Pack::splat(simd, -tangent), sin);
+    pub fn fill_weights<S: Simd, const POINTS: usize>(
+        &self,
+        simd: S,
+        kind: Weights,
+        starts: impl Iterator<Item = usize> + Clone,
+        offsets: impl Fn(usize) -> Pack<T, S>,
+        weights: &mut [[T; POINTS]],
+    ) {
+        let (evens, odds) = weights.split_at_mut(self.rule.padded_order / 2);
+        // Sines have a loop of their own, so that the processor overlaps their long recurrences.
+        let is_sinusoids = kind == Weights::Sinusoids;
+        for (t, pair) in
+            self.pairs[..if is_sinusoids { self.pairs.len() } else { 1 }].iter().enumerate()
+        {
+            let frequency = if is_sinusoids { pair.frequency() } else { self.rule.pitch() };
+            for i in starts.clone() {
+                let wave = Element::from_turns(offsets(i) * Pack::splat(simd, frequency));
+                wave.re.store(&mut evens[t][i..]);
+                wave.im.store(&mut odds[t][i..]);
+            }
         }
-        let mut after = Pack::splat(simd, T::one());
-        for (t, &tangent) in self.tangents.iter().enumerate().rev() {
-            let place = &mut weights[t * stride..];
-            (Pack::load(simd, place) * after).store(place);
-            after = after * cos.mul_add(Pack::splat(simd, -tangent), sin);
+        if is_sinusoids {
+            return;
+        }
+        for i in starts {
+            let [cos, sin] = [Pack::load(simd, &evens[0][i..]), Pack::load(simd, &odds[0][i..])];
+            let (cos_squared, sin_squared) = (cos * cos, sin * sin);
+            let one = Pack::splat(simd, T::one());
+            // A pair's weights are the product of a factor for each other pair, and one of these.
+            let parts = if self.rule.order.is_multiple_of(2) {
+                [cos, sin]
+            } else {
+                [sin_squared, sin * cos]
+            };
+            let mut before = one;
+            for (t, pair) in self.pairs.iter().enumerate() {
+                before.store(&mut evens[t][i..]);
+                before =
+                    before * cos_squared.mul_add(Pack::splat(simd, -pair.square()), sin_squared);
+            }
+            let mut after = one;
+            for t in (0..self.pairs.len()).rev() {
+                let (pair, is_centre) = (self.pairs[t], t == self.rule.order / 2);
+                let product = Pack::load(simd, &evens[t][i..]) * after;
+                let [even_scale, odd_scale] = pair.scales();
+                let even = product * Pack::splat(simd, even_scale);
+                let mut even = if is_centre { even } else { even * parts[0] };
+                let mut odd = product * Pack::splat(simd, odd_scale) * parts[1];
+                if kind == Weights::Nodal {
+                    let half = Pack::splat(simd, T::from_f64(0.5));
+                    (even, odd) = ((even + odd) * half, (even - odd) * half);
+                }
+                even.store(&mut evens[t][i..]);
+                odd.store(&mut odds[t][i..]);
+                if !is_centre {
+                    after =
+                        after * cos_squared.mul_add(Pack::splat(simd, -pair.square()), sin_squared);
+                }
+            }
         }
     }
 
@@ -203,38 +346,44 @@ impl<'a, T: Real> Basis<'a, T> {
     #[inline(never)]
     pub fn entry(&self, box_index: [u64; 2], offsets: [T; 2], steps: usize) -> Complex<T> {
         let rule = self.rule;
+        let len = rule.padded_order;
         let zero = Complex::new(T::zero(), T::zero());
-        let [walked, merged] = offsets.map(|offset| {
-            let mut weights = [T::zero(); MAX_ORDER];
-            self.fill_weights(Pack::splat(Scalar, offset), &mut weights, 1);
-            weights
-        });
-        let multiply = |matrix: &[T],
-                        x: &[Complex<T>; MAX_ORDER],
-                        y: &mut [Complex<T>; MAX_ORDER]| {
-            y.fill(zero);
-            for (row, x) in cast_slice::<T, Complex<T>>(matrix)
-                .chunks(2 * rule.padded_order)
-                .zip(&x[..rule.padded_order])
-            {
-                y.iter_mut().zip(&row[..rule.padded_order]).for_each(|(y, entry)| *y += entry * x);
-            }
-        };
-        let mut turn = cis(rule.slope::<T>(box_index[0] >> steps) * offsets[1]);
-        let mut x = merged.map(|weight| Complex::new(weight, T::zero()));
-        let mut y = [zero; MAX_ORDER];
+        let [walked, merged] =
+            [(Weights::Sinusoids, 0), (Weights::Folded, 1)].map(|(kind, set)| {
+                let mut weights = [[T::zero()]; MAX_ORDER];
+                self.fill_weights(
+                    Scalar,
+                    kind,
+                    0..1,
+                    |_| Pack::splat(Scalar, offsets[set]),
+                    &mut weights,
+                );
+                weights.map(|[weight]| weight)
+            });
+        let first = cis(rule.slope::<T>(box_index[0] >> steps) * offsets[1]);
+        let mut x = merged.map(|weight| first * weight);
         for step in 0..steps {
-            let box_number = box_index[0] >> (steps - 1 - step);
-            let half = (box_index[1] >> step) % 2;
-            let index = (2 * (box_number % 2) + half) as usize;
-            multiply(&self.matrices[index * rule.matrix_len()..], &x, &mut y);
-            let factor = cis(rule.turns::<T>(2 * box_number + 1, 8));
-            (x, turn) = (y, turn * if half == 0 { factor.conj() } else { factor });
+            let half = ((box_index[1] >> step) % 2) as usize;
+            let phases = self.phases(Form::Sources, box_index[0] >> (steps - 1 - step));
+            let matrix = self.matrix(Form::Sources, Weights::Folded, half).as_chunks::<2>().0;
+            let mut y = [zero; MAX_ORDER];
+            for (t, pair) in self.pairs.iter().enumerate() {
+                let ([plus, minus], image) = (phases(pair, half), len / 2 + t);
+                for (slot, z) in [(t, plus * (x[t] + x[image])), (image, minus * (x[t] - x[image]))]
+                {
+                    y.iter_mut()
+                        .zip(&matrix[slot * len..][..len])
+                        .for_each(|(y, w)| *y += z * w[0]);
+                }
+            }
+            x = y;
         }
-        multiply(self.switch(), &x, &mut y);
         let last = box_index[1] >> steps;
         let turns = rule.between::<T>(box_index[0], last) + rule.slope::<T>(last) * offsets[0];
-        y.iter().zip(walked).fold(zero, |sum, (y, weight)| sum + y * weight) * turn * cis(turns)
+        let pair = |t: usize| {
+            x[t] * walked[t] + x[len / 2 + t] * Complex::new(T::zero(), walked[len / 2 + t])
+        };
+        (0..len / 2).map(pair).sum::<Complex<T>>() * cis(turns)
     }
 }
 

@@ -3,20 +3,20 @@
 
 use core::ops::Range;
 
-use bytemuck::{cast_slice, cast_slice_mut};
+use bytemuck::cast_slice_mut;
 use pulp::{Simd, WithSimd};
 
-use super::basis::{Basis, InterpolationRule};
+use super::basis::{Basis, InterpolationRule, Weights};
 use super::points::{BoxIndex, SortedPoints};
-use super::product::{AxisProduct, BLOCK_ROWS};
+use super::product::{BLOCK_ROWS, RowProduct, has_double_strips};
 use crate::kernels::simd::{Element, MAX_LANES, Pack};
 use crate::structure::grid::MAX_DIMS;
 use crate::support::arena::Arena;
 use crate::support::size::Size;
-use crate::{Complex, Real, SimdLevel};
+use crate::{Complex, MICROCONTROLLER, Real, SimdLevel};
 
-/// The most points that are handled at once.
-const CHUNK: usize = MAX_LANES;
+/// The most points that are handled at once. Most leaves fit a computer's.
+const CHUNK: usize = if MICROCONTROLLER { MAX_LANES } else { 64 };
 
 /// One real for each point of a chunk.
 type PerPoint<T> = [T; CHUNK];
@@ -26,169 +26,209 @@ pub(super) struct LeafSteps<'a, T> {
     basis: &'a Basis<'a, T>,
     dims: usize,
     level: SimdLevel,
-    /// `[axis][node]`: the interpolation weights of the chunk's points.
+    /// `[axis][slot]`: the weights of the chunk's points.
     weights: &'a mut [PerPoint<T>],
-    /// For each row of a tensor, the product of the weights along all axes but the last.
-    outer: &'a mut [PerPoint<T>],
-    /// `outer` with two points, or two rows, side by side, as [`AxisProduct`] takes its first
-    /// factor.
-    paired: &'a mut [T],
-    /// `[point][node of the last axis]`: complex numbers.
-    rows: &'a mut [T],
+    /// In three dimensions, for each row of a tensor, the product of the first two axes' weights.
+    products: &'a mut [PerPoint<T>],
+    /// A row for each point that is spread; or the real and imaginary parts of each point's sum.
+    results: &'a mut [PerPoint<T>],
     /// The real and imaginary parts of the kernel at the other box's centre.
-    rotations: &'a mut [PerPoint<T>],
+    rotations: &'a mut [PerPoint<T>; 2],
 }
 
 impl<'a, T: Real> LeafSteps<'a, T> {
+    /// The lengths of the first three buffers.
+    fn lengths(rule: InterpolationRule, dims: usize) -> [usize; 3] {
+        let len = rule.padded_order;
+        [dims * len, if dims == 2 { 0 } else { len * len }, 2 * len]
+    }
+
     /// The aligned bytes that [`Self::new`] takes.
     pub fn size(rule: InterpolationRule, dims: usize) -> Size {
-        let len = rule.padded_order;
-        let each = Size::of::<PerPoint<T>>;
-        each(dims * len) + each(len.pow(dims as u32 - 1)) * 2 + each(2 * len) + each(2)
+        let [weights, products, results] = Self::lengths(rule, dims).map(Size::of::<PerPoint<T>>);
+        weights + products + results + Size::of::<PerPoint<T>>(2)
     }
 
     pub fn new(basis: &'a Basis<T>, dims: usize, level: SimdLevel, arena: &mut Arena<'a>) -> Self {
-        let len = basis.rule.padded_order;
-        let height = basis.rule.padded_order.pow(dims as u32 - 1);
-        let weights = arena.take(dims * len);
+        let [weights, products, results] = Self::lengths(basis.rule, dims).map(|n| arena.take(n));
         weights.fill([T::zero(); CHUNK]);
-        let outer = arena.take(height);
-        let paired = arena.take(height * CHUNK);
-        let rows = arena.take(2 * len * CHUNK);
-        let rotations = arena.take(2);
-        Self { basis, dims, level, weights, outer, paired, rows, rotations }
+        Self { basis, dims, level, weights, products, results, rotations: &mut arena.take(1)[0] }
     }
 
-    /// Sets a `tensor` to the equivalent sources of a merged `leaf`, as the walked box with these
-    /// `box_index` sees them. `input` gives a point's value, by the caller's index.
+    /// Sets a `tensor` to the coefficients of a merged `leaf`, as the walked box with these
+    /// `box_index` sees them. `values` has the real and the imaginary parts of all `points`.
     #[inline(never)]
     pub fn spread(
         &mut self,
-        (points, leaf): (&SortedPoints<T>, Range<usize>),
+        (points, leaf, kind): (&SortedPoints<T>, Range<usize>, Weights),
         box_index: BoxIndex,
-        input: &dyn Fn(usize) -> Complex<T>,
+        values: [&[T]; 2],
         tensor: &mut [T],
     ) {
-        let rule = self.basis.rule;
-        let height = self.outer.len();
-        let slopes = box_index.map(|box_number| rule.slope(box_number));
+        let slopes = box_index.map(|box_number| self.basis.rule.slope(box_number));
         for chunk in chunks(leaf.clone()) {
-            self.level.run(ChunkWeights { leaf_steps: self, points, chunk: chunk.clone() });
-            self.set_rotations(points, chunk.clone(), slopes, T::zero());
-            let pairs = chunk.len().div_ceil(2);
-            let last = &self.weights[(self.dims - 1) * rule.padded_order..];
-            let rows =
-                cast_slice_mut::<T, Complex<T>>(self.rows).chunks_exact_mut(rule.padded_order);
-            for (i, row) in rows.take(2 * pairs).enumerate() {
-                let point = points.keyed[chunk.clone()].get(i);
-                let value = point.map(|point| input(point.index as usize)).unwrap_or_default()
-                    * Complex::new(self.rotations[0][i], self.rotations[1][i]);
-                row.iter_mut().zip(last).for_each(|(entry, weight)| *entry = value * weight[i]);
-            }
-            let paired = &mut self.paired.as_chunks_mut::<2>().0[..pairs * height];
-            for (pair, slab) in paired.chunks_exact_mut(height).enumerate() {
-                for (both, outer) in slab.iter_mut().zip(&*self.outer) {
-                    *both = outer.as_chunks().0[pair];
-                }
-            }
-            let terms = &[(paired.as_flattened(), &*self.rows)];
             let add = chunk.start > leaf.start;
-            self.level.run(AxisProduct { terms, width: 2 * rule.padded_order, out: tensor, add });
+            self.level.run(ChunkWeights { steps: self, points, chunk: chunk.clone(), kind });
+            self.level.run(ChunkRotations {
+                steps: self,
+                points,
+                chunk: chunk.clone(),
+                slopes,
+                turns: T::zero(),
+            });
+            self.level.run(ChunkSpread { steps: self, chunk, values, tensor, add });
+        }
+        if kind == Weights::Sinusoids {
+            self.turn_sines(tensor);
         }
     }
 
     /// Gives `output` the caller's index and the sum of each point in a walked `leaf` with these
-    /// `box_index`. `tensors` holds the values of its pair with each of the `merged` boxes.
+    /// `box_index`. `tensors` holds its pair with each of the `merged` boxes, and is used up.
     #[inline(never)]
     pub fn interpolate(
         &mut self,
-        (points, leaf): (&SortedPoints<T>, Range<usize>),
+        (points, leaf, kind): (&SortedPoints<T>, Range<usize>, Weights),
         box_index: BoxIndex,
-        (merged, tensors): (&[BoxIndex], &[T]),
+        (merged, tensors): (&[BoxIndex], &mut [T]),
         output: &mut dyn FnMut(usize, Complex<T>),
     ) {
         let rule = self.basis.rule;
-        let height = self.outer.len();
+        let len = 2 * rule.padded_order.pow(self.dims as u32);
+        if kind == Weights::Sinusoids {
+            tensors.chunks_exact_mut(len).for_each(|tensor| self.turn_sines(tensor));
+        }
         for chunk in chunks(leaf) {
-            self.level.run(ChunkWeights { leaf_steps: self, points, chunk: chunk.clone() });
-            let count = chunk.len().next_multiple_of(BLOCK_ROWS);
-            let slabs = self.paired.as_chunks_mut::<2>().0.chunks_exact_mut(count);
-            for (slab, [even, odd]) in slabs.zip(self.outer.as_chunks().0) {
-                slab.iter_mut()
-                    .zip(even.iter().zip(odd))
-                    .for_each(|(both, (&a, &b))| *both = [a, b]);
-            }
-            let mut sums = [Complex::default(); CHUNK];
-            for (other, tensor) in
-                merged.iter().zip(tensors.chunks_exact(2 * rule.padded_order * height))
-            {
+            self.level.run(ChunkWeights { steps: self, points, chunk: chunk.clone(), kind });
+            self.results[..2].fill([T::zero(); CHUNK]);
+            for (other, tensor) in merged.iter().zip(tensors.chunks_exact(len)) {
                 let centres =
                     (0..self.dims).map(|axis| rule.between::<T>(box_index[axis], other[axis]));
-                let centres = centres.fold(T::zero(), |sum, turns| sum + turns);
-                self.set_rotations(
+                let turns = centres.fold(T::zero(), |sum, turns| sum + turns);
+                let slopes = other.map(|box_number| rule.slope(box_number));
+                self.level.run(ChunkRotations {
+                    steps: self,
                     points,
-                    chunk.clone(),
-                    other.map(|box_number| rule.slope(box_number)),
-                    centres,
-                );
-                let terms = &[(&self.paired[..height * count], tensor)];
-                let out = &mut self.rows[..2 * rule.padded_order * count];
-                self.level.run(AxisProduct {
-                    terms,
-                    width: 2 * rule.padded_order,
-                    out,
-                    add: false,
+                    chunk: chunk.clone(),
+                    slopes,
+                    turns,
                 });
-
-                let last = &self.weights[(self.dims - 1) * rule.padded_order..];
-                let rows = cast_slice::<T, Complex<T>>(out).chunks_exact(rule.padded_order);
-                for (i, (sum, row)) in sums.iter_mut().zip(rows).enumerate() {
-                    let terms = row.iter().zip(last).map(|(entry, weight)| entry * weight[i]);
-                    *sum += terms.sum::<Complex<T>>()
-                        * Complex::new(self.rotations[0][i], self.rotations[1][i]);
-                }
+                self.level.run(ChunkSums { steps: self, chunk: chunk.clone(), tensor });
             }
-            for (point, sum) in points.keyed[chunk].iter().zip(sums) {
-                output(point.index as usize, sum);
+            for (i, point) in points.keyed[chunk].iter().enumerate() {
+                output(point.index as usize, Complex::new(self.results[0][i], self.results[1][i]));
             }
         }
     }
 
-    /// Sets `rotations` for a `chunk` of points, with the partner box's `slopes` along each axis
-    /// and the `turns` between the two centres.
-    fn set_rotations(
-        &mut self,
-        points: &SortedPoints<T>,
-        chunk: Range<usize>,
-        slopes: [T; MAX_DIMS],
-        turns: T,
-    ) {
-        let slopes = &slopes[..self.dims];
-        self.level.run(ChunkRotations { points, chunk, slopes, turns, rotations: self.rotations });
+    /// Multiplies a `tensor` by i along each axis, in the slots of the [`Weights::Sinusoids`] that
+    /// are sines.
+    fn turn_sines(&self, tensor: &mut [T]) {
+        let len = self.basis.rule.padded_order;
+        let mut rest = cast_slice_mut::<T, Complex<T>>(tensor);
+        for plane in 0..if self.dims == 2 { 1 } else { len } {
+            for row in 0..len {
+                let sines = usize::from(plane >= len / 2) + usize::from(row >= len / 2);
+                for sines in [sines, sines + 1] {
+                    let run;
+                    (run, rest) = rest.split_at_mut(len / 2);
+                    match sines {
+                        0 => {}
+                        1 => run.iter_mut().for_each(|z| *z = Complex::new(-z.im, z.re)),
+                        2 => run.iter_mut().for_each(|z| *z = -*z),
+                        _ => run.iter_mut().for_each(|z| *z = Complex::new(z.im, -z.re)),
+                    }
+                }
+            }
+        }
     }
+
+    /// The buffers, cut to a padded order of `len` and to `dims` axes.
+    #[inline(always)]
+    fn buffers(&mut self, len: usize, dims: usize) -> Buffers<'_, T> {
+        let (first, last) = self.weights[..dims * len].split_at((dims - 1) * len);
+        let outer = if dims == 2 { first } else { &*self.products }.as_chunks().0;
+        Buffers { outer, last, rotations: self.rotations, results: &mut self.results[..2 * len] }
+    }
+}
+
+/// What a chunk's sums read and write.
+struct Buffers<'a, T> {
+    /// The weight of each row of a tensor, in blocks.
+    outer: &'a [[PerPoint<T>; BLOCK_ROWS]],
+    /// The weights along a row.
+    last: &'a [PerPoint<T>],
+    rotations: &'a [PerPoint<T>; 2],
+    results: &'a mut [PerPoint<T>],
 }
 
 fn chunks(leaf: Range<usize>) -> impl Iterator<Item = Range<usize>> {
     leaf.clone().step_by(CHUNK).map(move |start| start..leaf.end.min(start + CHUNK))
 }
 
-/// Where the vectors of a chunk start. They cover whole blocks of a product, so none is undefined.
+/// Where the vectors of a `chunk` start within it.
 #[inline(always)]
-fn starts(chunk: &Range<usize>, lanes: usize) -> impl Iterator<Item = usize> + use<> {
-    (0..chunk.len().next_multiple_of(BLOCK_ROWS)).step_by(lanes)
+fn starts<T: Real, S: Simd>(
+    chunk: &Range<usize>,
+) -> impl Iterator<Item = usize> + Clone + use<T, S> {
+    let lanes = Pack::<T, S>::LANES;
+    (0..chunk.len().min(CHUNK).div_ceil(lanes)).map(move |vector| vector * lanes)
 }
 
 /// The vector from `start` on. Past a leaf's end come other leaves' values, which do no harm.
 #[inline(always)]
 fn load<T: Real, S: Simd>(simd: S, values: &[T], start: usize) -> Pack<T, S> {
-    Pack::load_padded(simd, values.get(start..).unwrap_or_default())
+    Pack::load_padded(simd, &values[start..])
 }
 
-/// Sets the `weights` and their `outer` products for a chunk of points.
-struct ChunkWeights<'a, 'b, T> {
-    leaf_steps: &'a mut LeafSteps<'b, T>,
+/// A vector of complex numbers from `start` on, out of their real and imaginary `parts`.
+#[inline(always)]
+fn element<T: Real, S: Simd>(simd: S, parts: &[PerPoint<T>], start: usize) -> Element<T, S> {
+    Element { re: Pack::load(simd, &parts[0][start..]), im: Pack::load(simd, &parts[1][start..]) }
+}
+
+/// Sets the `rotations` to exp(2πi t) for a chunk of points. Here t is the point's own phase, plus
+/// `turns`, plus its offsets times the partner box's `slopes`.
+struct ChunkRotations<'a, 'b, T> {
+    steps: &'a mut LeafSteps<'b, T>,
     points: &'a SortedPoints<'a, T>,
     chunk: Range<usize>,
+    slopes: [T; MAX_DIMS],
+    turns: T,
+}
+
+impl<T: Real> WithSimd for ChunkRotations<'_, '_, T> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let Self { steps, points, chunk, slopes, turns } = self;
+        let [phases, sines] = &mut *steps.rotations;
+        for i in starts::<T, S>(&chunk) {
+            (load(simd, points.turns, chunk.start + i) + Pack::splat(simd, turns))
+                .store(&mut phases[i..]);
+        }
+        for (axis, &slope) in slopes[..steps.dims].iter().enumerate() {
+            let (offsets, slope) = (points.offsets(axis), Pack::splat(simd, slope));
+            for i in starts::<T, S>(&chunk) {
+                let old = Pack::load(simd, &phases[i..]);
+                load(simd, offsets, chunk.start + i).mul_add(slope, old).store(&mut phases[i..]);
+            }
+        }
+        for i in starts::<T, S>(&chunk) {
+            let Element { re, im } = Element::from_turns(Pack::load(simd, &phases[i..]));
+            re.store(&mut phases[i..]);
+            im.store(&mut sines[i..]);
+        }
+    }
+}
+
+/// Sets the `weights` and their `products` for a chunk of points.
+struct ChunkWeights<'a, 'b, T> {
+    steps: &'a mut LeafSteps<'b, T>,
+    points: &'a SortedPoints<'a, T>,
+    chunk: Range<usize>,
+    kind: Weights,
 }
 
 impl<T: Real> WithSimd for ChunkWeights<'_, '_, T> {
@@ -196,50 +236,166 @@ impl<T: Real> WithSimd for ChunkWeights<'_, '_, T> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let LeafSteps { basis, dims, weights, outer, .. } = self.leaf_steps;
+        let LeafSteps { basis, dims, .. } = *self.steps;
+        basis.unrolled::<S>(
+            dims,
+            #[inline(always)]
+            |basis, dims| self.run(simd, basis, dims),
+        );
+    }
+}
+
+impl<T: Real> ChunkWeights<'_, '_, T> {
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S, basis: &Basis<T>, dims: usize) {
+        let LeafSteps { weights, products, .. } = self.steps;
         let len = basis.rule.padded_order;
-        for (axis, weights) in weights.chunks_exact_mut(len).enumerate() {
-            for i in starts(&self.chunk, Pack::<T, S>::LANES) {
-                let offsets = load(simd, self.points.offsets(axis), self.chunk.start + i);
-                basis.fill_weights(offsets, &mut weights.as_flattened_mut()[i..], CHUNK);
-            }
+        for (axis, weights) in weights[..dims * len].chunks_exact_mut(len).enumerate() {
+            let offsets = self.points.offsets(axis);
+            let start = self.chunk.start;
+            basis.fill_weights(
+                simd,
+                self.kind,
+                starts::<T, S>(&self.chunk),
+                #[inline(always)]
+                |i| load(simd, offsets, start + i),
+                weights,
+            );
         }
-        if *dims == 2 {
-            return outer.copy_from_slice(&weights[..len]);
-        }
-        for (outer, first) in outer.chunks_exact_mut(len).zip(&**weights) {
-            for (outer, second) in outer.iter_mut().zip(&weights[len..]) {
-                (0..CHUNK).for_each(|i| outer[i] = first[i] * second[i]);
+        for (products, first) in products.chunks_exact_mut(len).zip(&**weights) {
+            for (product, second) in products.iter_mut().zip(&weights[len..]) {
+                for i in starts::<T, S>(&self.chunk) {
+                    (Pack::load(simd, &first[i..]) * Pack::load(simd, &second[i..]))
+                        .store(&mut product[i..]);
+                }
             }
         }
     }
 }
 
-/// Sets `rotations` to exp(2πi t) for a chunk of points. Here t is the point's own phase, plus
-/// `turns`, plus its offsets times the `slopes`.
-struct ChunkRotations<'a, T> {
-    points: &'a SortedPoints<'a, T>,
+/// Sets a `tensor` to the weighted sum of a chunk's `values`, or `add`s that.
+struct ChunkSpread<'a, 'b, T> {
+    steps: &'a mut LeafSteps<'b, T>,
     chunk: Range<usize>,
-    slopes: &'a [T],
-    turns: T,
-    rotations: &'a mut [PerPoint<T>],
+    values: [&'a [T]; 2],
+    tensor: &'a mut [T],
+    add: bool,
 }
 
-impl<T: Real> WithSimd for ChunkRotations<'_, T> {
+impl<T: Real> WithSimd for ChunkSpread<'_, '_, T> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        for i in starts(&self.chunk, Pack::<T, S>::LANES) {
-            let start = self.chunk.start + i;
-            let mut turns = load(simd, self.points.turns, start) + Pack::splat(simd, self.turns);
-            for (axis, &slope) in self.slopes.iter().enumerate() {
-                let offsets = load(simd, self.points.offsets(axis), start);
-                turns = offsets.mul_add(Pack::splat(simd, slope), turns);
+        let LeafSteps { basis, dims, .. } = *self.steps;
+        basis.unrolled::<S>(
+            dims,
+            #[inline(always)]
+            |basis, dims| self.run(simd, basis, dims),
+        );
+    }
+}
+
+impl<T: Real> ChunkSpread<'_, '_, T> {
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S, basis: &Basis<T>, dims: usize) {
+        let Self { steps, chunk, values, tensor, add } = self;
+        let lanes = Pack::<T, S>::LANES;
+        let Buffers { outer, last, rotations, results } =
+            steps.buffers(basis.rule.padded_order, dims);
+        let packs = 2 * last.len() / lanes;
+        let rows: &mut [T::Vector<S>] = cast_slice_mut(results.as_flattened_mut());
+        for i in starts::<T, S>(&chunk) {
+            let start = chunk.start + i;
+            let value =
+                Element { re: load(simd, values[0], start), im: load(simd, values[1], start) };
+            let Element { re, im } = value.turned(element(simd, rotations, i));
+            // A vector of points for each real of a row, transposed to a row for each point.
+            for pack in 0..packs {
+                let mut square = [Pack::zero(simd); MAX_LANES];
+                for (lane, reals) in square[..lanes].iter_mut().enumerate() {
+                    let real = pack * lanes + lane;
+                    *reals = Pack::load(simd, &last[real / 2][i..])
+                        * if real % 2 == 0 { re } else { im };
+                }
+                Pack::transpose(&mut square);
+                for (lane, part) in square[..lanes].iter().enumerate() {
+                    rows[(i + lane) * packs + pack] = part.raw;
+                }
             }
-            let Element { re, im } = Element::from_turns(turns);
-            re.store(&mut self.rotations[0][i..]);
-            im.store(&mut self.rotations[1][i..]);
+        }
+        let (matrix, terms) = (results.as_flattened(), chunk.len().min(CHUNK));
+        let is_double = has_double_strips::<T, S>(last.len());
+        let strips = if is_double { packs / 2 } else { packs };
+        let product = RowProduct { matrix, terms, strips, wanted: 0..strips, out: tensor, add };
+        match is_double {
+            true => sum_rows::<T, S, 2>(simd, product, outer),
+            false => sum_rows::<T, S, 1>(simd, product, outer),
+        }
+    }
+}
+
+/// Runs a `product` whose factors are each point's `outer` weights.
+#[inline(always)]
+fn sum_rows<T: Real, S: Simd, const PACKS: usize>(
+    simd: S,
+    product: RowProduct<T>,
+    outer: &[[PerPoint<T>; BLOCK_ROWS]],
+) {
+    product.run(
+        simd,
+        #[inline(always)]
+        |point, block| {
+            let mut factors = [[Pack::zero(simd); PACKS]; BLOCK_ROWS];
+            for (factor, weights) in factors.iter_mut().zip(&outer[block]) {
+                *factor = [Pack::splat(simd, weights[point]); PACKS];
+            }
+            factors
+        },
+    );
+}
+
+/// Adds a `tensor`'s sum at each point of a chunk to the `results`.
+struct ChunkSums<'a, 'b, T> {
+    steps: &'a mut LeafSteps<'b, T>,
+    chunk: Range<usize>,
+    tensor: &'a [T],
+}
+
+impl<T: Real> WithSimd for ChunkSums<'_, '_, T> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        // Not `unrolled`: the compiler would then copy the whole tensor to the stack, as vectors.
+        let LeafSteps { basis, dims, .. } = *self.steps;
+        let Self { steps, chunk, tensor } = self;
+        let Buffers { outer, last, rotations, results } =
+            steps.buffers(basis.rule.padded_order, dims);
+        // Summing over rows first leaves a vector of points for each slot of a row.
+        let tensor = tensor.as_chunks::<2>().0.as_chunks::<BLOCK_ROWS>().0;
+        let (outer, last) = (outer.as_flattened(), last.as_chunks::<BLOCK_ROWS>().0);
+        for i in starts::<T, S>(&chunk) {
+            let mut total = Element::zero(simd);
+            for (block, weights) in last.iter().enumerate() {
+                let mut sums = [Element::zero(simd); BLOCK_ROWS];
+                for (row, weight) in outer.iter().enumerate() {
+                    let weight = Pack::load(simd, &weight[i..]);
+                    for (sum, &[re, im]) in sums.iter_mut().zip(&tensor[row * last.len() + block]) {
+                        sum.re = weight.mul_add(Pack::splat(simd, re), sum.re);
+                        sum.im = weight.mul_add(Pack::splat(simd, im), sum.im);
+                    }
+                }
+                for (sum, weight) in sums.iter().zip(weights) {
+                    let weight = Pack::load(simd, &weight[i..]);
+                    total.re = weight.mul_add(sum.re, total.re);
+                    total.im = weight.mul_add(sum.im, total.im);
+                }
+            }
+            let Element { re, im } =
+                element(simd, results, i).plus_turned(total, element(simd, rotations, i));
+            re.store(&mut results[0][i..]);
+            im.store(&mut results[1][i..]);
         }
     }
 }

@@ -8,10 +8,12 @@
 //! set that is.
 //!
 //! Each pair holds a *tensor* of complex coefficients, with the padded order along each axis.
+//! The last axis is fastest, and one line along it is a *row*.
 //! Phases are in turns, and equations are numbered as in the paper.
 
 pub(crate) mod basis;
 mod leaves;
 pub(crate) mod points;
 pub(crate) mod product;
+mod stage;
 pub(crate) mod walk;

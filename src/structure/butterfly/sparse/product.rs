@@ -1,74 +1,134 @@
-//! The engine's one SIMD product: a real matrix product that contracts a tensor's slowest axis and
-//! appends the result as its fastest. After one product for each axis, the axes are in their old
-//! order.
+//! The engine's SIMD arithmetic, on complex numbers whose real and imaginary parts alternate.
+//!
+//! A row of a tensor is whole vectors. They are handled in *strips* of `PACKS`: two if the row has
+//! an even number, and else one.
 
-use pulp::{Simd, WithSimd};
+use core::ops::Range;
+
+use bytemuck::{cast_slice, cast_slice_mut};
+use pulp::Simd;
 
 use crate::Real;
-use crate::kernels::simd::Pack;
+use crate::kernels::simd::{Pack, Vectorised};
 
-/// The rows of the result that are summed together, in registers.
+/// The rows of a product that are summed together, in registers.
 pub(crate) const BLOCK_ROWS: usize = 4;
 
-/// `out[j][t]` ← Σ `x[s][j][c]` `matrix[s][c][t]`, over the terms, over s and over c = 0, 1.
-///
-/// If c is a real or an imaginary part, and the matrix's second row is i times its first, this is a
-/// complex product. The steps at the leaves put two points, or two nodes, there instead.
-pub(crate) struct AxisProduct<'a, T> {
-    /// Each tensor x with its matrix. The matrices are aligned.
-    pub terms: &'a [(&'a [T], &'a [T])],
-    /// The reals in a row of `out`, which are whole vectors.
-    pub width: usize,
-    /// The result: aligned, with a multiple of [`BLOCK_ROWS`] rows.
+/// A strip in registers.
+pub(super) type Strip<T, S, const PACKS: usize> = [Pack<T, S>; PACKS];
+
+/// A strip in memory.
+pub(super) type Stored<T, S, const PACKS: usize> = [<T as Vectorised>::Vector<S>; PACKS];
+
+/// Whether a row of so many complex numbers, a multiple of [`BLOCK_ROWS`], has strips of two.
+#[inline(always)]
+pub(super) fn has_double_strips<T: Real, S: Simd>(len: usize) -> bool {
+    let lanes = Pack::<T, S>::LANES;
+    lanes <= BLOCK_ROWS || len.is_multiple_of(lanes)
+}
+
+/// The strip whose vector number `k` is `pack(k)`.
+#[inline(always)]
+pub(super) fn strip<T: Real, S: Simd, const PACKS: usize>(
+    simd: S,
+    pack: impl Fn(usize) -> Pack<T, S>,
+) -> Strip<T, S, PACKS> {
+    let mut strip = [Pack::zero(simd); PACKS];
+    for (k, own) in strip.iter_mut().enumerate() {
+        *own = pack(k);
+    }
+    strip
+}
+
+#[inline(always)]
+pub(super) fn load<T: Real, S: Simd, const PACKS: usize>(
+    simd: S,
+    stored: &Stored<T, S, PACKS>,
+) -> Strip<T, S, PACKS> {
+    strip(
+        simd,
+        #[inline(always)]
+        |k| Pack::new(simd, stored[k]),
+    )
+}
+
+/// A strip that repeats one `pair` of reals.
+#[inline(always)]
+pub(super) fn repeated<T: Real, S: Simd, const PACKS: usize>(
+    simd: S,
+    pair: [T; 2],
+) -> Strip<T, S, PACKS> {
+    strip(
+        simd,
+        #[inline(always)]
+        |k| Pack::from_fn(simd, |lane| pair[(k * Pack::<T, S>::LANES + lane) % 2]),
+    )
+}
+
+/// `z` times the complex numbers c + is, which are given as `cos` = (c, c) and `sin` = (−s, s).
+#[inline(always)]
+pub(super) fn turned<T: Real, S: Simd, const PACKS: usize>(
+    z: Strip<T, S, PACKS>,
+    [cos, sin]: [Strip<T, S, PACKS>; 2],
+) -> Strip<T, S, PACKS> {
+    let (simd, lanes) = (z[0].simd, Pack::<T, S>::LANES);
+    strip(
+        simd,
+        #[inline(always)]
+        |k| {
+            let swapped = match lanes {
+                1 => z[(k + 1) % PACKS],
+                _ => Pack::from_fn(simd, |lane| z[k].lanes()[lane ^ 1]),
+            };
+            swapped.mul_add(sin[k], z[k] * cos[k])
+        },
+    )
+}
+
+/// `out[j]` ← Σ x(s, j) `matrix[s]`, over s, where each term is a product of two rows, real by
+/// real.
+pub(super) struct RowProduct<'a, T> {
+    /// Aligned rows.
+    pub matrix: &'a [T],
+    /// The rows of the `matrix` that are summed.
+    pub terms: usize,
+    /// The strips in a row.
+    pub strips: usize,
+    /// The strips of each row that are computed.
+    pub wanted: Range<usize>,
+    /// Aligned rows, a multiple of [`BLOCK_ROWS`].
     pub out: &'a mut [T],
     /// Whether the sum is added to `out`.
     pub add: bool,
 }
 
-impl<T: Real> WithSimd for AxisProduct<'_, T> {
-    type Output = ();
-
+impl<T: Real> RowProduct<'_, T> {
+    /// `x(s, block)` gives the factors of a block of rows, each of which serves all its strips.
     #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        match self.width / Pack::<T, S>::LANES {
-            packs if packs % 2 == 0 => self.in_strips::<S, 2>(simd, packs / 2),
-            packs => self.in_strips::<S, 1>(simd, packs),
-        }
-    }
-}
-
-impl<T: Real> AxisProduct<'_, T> {
-    /// Computes the result in so many `strips` of columns, each `PACKS` vectors wide.
-    #[inline(always)]
-    fn in_strips<S: Simd, const PACKS: usize>(self, simd: S, strips: usize) {
-        let out: &mut [[T::Vector<S>; PACKS]] = bytemuck::cast_slice_mut(self.out);
-        let blocks = out.len() / (BLOCK_ROWS * strips);
-        for (block, out) in out.chunks_exact_mut(BLOCK_ROWS * strips).enumerate() {
-            for strip in 0..strips {
+    pub fn run<S: Simd, const PACKS: usize>(
+        self,
+        simd: S,
+        x: impl Fn(usize, usize) -> [Strip<T, S, PACKS>; BLOCK_ROWS],
+    ) {
+        let strips = self.strips;
+        let matrix: &[Stored<T, S, PACKS>] = cast_slice(self.matrix);
+        let mut rest: &mut [Stored<T, S, PACKS>] = cast_slice_mut(self.out);
+        let mut block = 0;
+        // Splitting as it goes, the loop needs no division to know its length.
+        while let Some(out) = rest.split_off_mut(..BLOCK_ROWS * strips) {
+            for strip in self.wanted.clone() {
                 let mut sums = [[Pack::<T, S>::zero(simd); PACKS]; BLOCK_ROWS];
                 if self.add {
                     for (j, row) in sums.iter_mut().enumerate() {
-                        for (sum, &old) in row.iter_mut().zip(&out[j * strips + strip]) {
-                            sum.raw = old;
-                        }
+                        *row = load(simd, &out[j * strips + strip]);
                     }
                 }
-                for &(x, matrix) in self.terms {
-                    let mut x = x.as_chunks::<2>().0.as_chunks::<BLOCK_ROWS>().0;
-                    let mut matrix: &[[T::Vector<S>; PACKS]] = bytemuck::cast_slice(matrix);
-                    // Splitting as it goes, the loop needs no division to know its length.
-                    while let (Some((slab, later)), Some((rows, lower))) =
-                        (x.split_at_checked(blocks), matrix.split_at_checked(2 * strips))
-                    {
-                        for c in 0..2 {
-                            for (row, pair) in sums.iter_mut().zip(&slab[block]) {
-                                let x = Pack::splat(simd, pair[c]);
-                                for (sum, &entry) in row.iter_mut().zip(&rows[c * strips + strip]) {
-                                    *sum = x.mul_add(Pack::new(simd, entry), *sum);
-                                }
-                            }
+                for s in 0..self.terms {
+                    let entries = load::<T, S, PACKS>(simd, &matrix[s * strips + strip]);
+                    for (row, x) in sums.iter_mut().zip(x(s, block)) {
+                        for k in 0..PACKS {
+                            row[k] = x[k].mul_add(entries[k], row[k]);
                         }
-                        (x, matrix) = (later, lower);
                     }
                 }
                 for (j, row) in sums.iter().enumerate() {
@@ -77,6 +137,7 @@ impl<T: Real> AxisProduct<'_, T> {
                     }
                 }
             }
+            block += 1;
         }
     }
 }

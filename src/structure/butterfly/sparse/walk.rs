@@ -3,23 +3,23 @@
 //! A *stage* halves the walked boxes along one axis and merges the others along it. Only one walked
 //! box of each stage is held, with a tensor of coefficients for each merged box.
 
-use pulp::{Simd, WithSimd};
-
-use super::basis::{Basis, Form, InterpolationRule};
+use super::basis::{Basis, Form, InterpolationRule, Weights};
 use super::leaves::LeafSteps;
 use super::points::{BoxIndex, SortedPoints};
-use super::product::AxisProduct;
+use super::stage::{MergeStage, siblings};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
 use crate::{Complex, Real, SimdLevel};
 
-/// How many merged boxes a transform in one direction holds a tensor for.
+/// What a transform in one direction holds of the merged set.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct HeldBoxes {
     /// The merged boxes of all stages, the start included.
     pub boxes: usize,
     /// The merged boxes after the last stage.
     pub last: usize,
+    /// The merged points, whose values are gathered.
+    pub points: usize,
 }
 
 impl HeldBoxes {
@@ -30,7 +30,9 @@ impl HeldBoxes {
             + Size::of::<u64>(self.boxes)
             + Size::of::<usize>(stages + 2)
             + Size::of::<BoxIndex>(self.last)
-            + Size::of::<T>(tensor.max(2 * rule.matrix_len()))
+            + Size::of::<T>(2 * tensor)
+            + Size::of::<T>(8 * rule.padded_order)
+            + Size::of::<T>(self.points) * 2
             + LeafSteps::<T>::size(rule, dims)
     }
 }
@@ -73,7 +75,21 @@ impl<T: Real> SparseWalk<'_, T> {
         last.iter_mut()
             .zip(last_keys)
             .for_each(|(box_index, &key)| *box_index = self.merged.box_index(key));
-        let spare = arena.take::<T>(tensor.max(2 * rule.matrix_len()));
+        let spare = arena.take::<T>(2 * tensor);
+        let phases = arena.take::<T>(8 * rule.padded_order);
+        let [re, im] = [(); 2].map(|()| arena.take::<T>(self.held_boxes.points));
+        for (point, (re, im)) in self.merged.keyed.iter().zip(re.iter_mut().zip(&mut *im)) {
+            Complex { re: *re, im: *im } = input(point.index as usize);
+        }
+        // The weights that go with the tensors along an axis, after so many of its stages.
+        let weights = |done: usize| match form {
+            Form::Values if done > 0 => Weights::Nodal,
+            _ => Weights::Folded,
+        };
+        let (merged_weights, walked_weights) = match form {
+            Form::Sources => (Weights::Folded, Weights::Sinusoids),
+            Form::Values => (Weights::Sinusoids, weights(stages)),
+        };
         let mut leaf_steps = LeafSteps::new(&self.basis, dims, self.level, &mut arena);
 
         let mut previous = None;
@@ -86,28 +102,31 @@ impl<T: Real> SparseWalk<'_, T> {
                 let root = box_index.map(|box_number| box_number >> (stages / dims));
                 let own = &mut *tensors;
                 for ((_, leaf), own) in self.merged.leaves().zip(own.chunks_exact_mut(tensor)) {
-                    leaf_steps.spread((&self.merged, leaf), root, input, own);
-                    if form == Form::Values {
-                        self.switch(own, spare);
-                    }
+                    leaf_steps.spread((&self.merged, leaf, merged_weights), root, [re, im], own);
                 }
             }
             for stage in kept.unwrap_or(0)..stages {
                 let (from, to) = tensors.split_at_mut(firsts[stage + 1] * tensor);
                 self.level.run(MergeStage {
-                    walk: self,
+                    basis: &self.basis,
+                    dims,
+                    form,
+                    weights: weights(stage / dims),
                     box_number: box_index[stage % dims] >> ((stages - 1 - stage) / dims),
                     keys: &keys[firsts[stage]..firsts[stage + 1]],
                     from: &from[firsts[stage] * tensor..],
                     to,
-                    matrices: spare,
+                    spare,
+                    phases,
                 });
             }
             let own = &mut tensors[firsts[stages] * tensor..];
-            if form == Form::Sources {
-                own.chunks_exact_mut(tensor).for_each(|own| self.switch(own, spare));
-            }
-            leaf_steps.interpolate((&self.walked, leaf), box_index, (last, own), output);
+            leaf_steps.interpolate(
+                (&self.walked, leaf, walked_weights),
+                box_index,
+                (last, own),
+                output,
+            );
         }
     }
 
@@ -120,65 +139,6 @@ impl<T: Real> SparseWalk<'_, T> {
             let parents = next.iter_mut().zip(siblings(&done[firsts[stage]..]));
             let count = parents.map(|(slot, children)| *slot = children[0] / 2).count();
             firsts[stage + 2] = firsts[stage + 1] + count;
-        }
-    }
-
-    /// Takes a `tensor` from equivalent sources to values, in place. `spare` is as long.
-    fn switch(&self, tensor: &mut [T], spare: &mut [T]) {
-        let spare = &mut spare[..tensor.len()];
-        let width = 2 * self.basis.rule.padded_order;
-        let (mut from, mut to) = (tensor, spare);
-        for _ in 0..self.dims {
-            let terms = &[(&*from, self.basis.switch())];
-            self.level.run(AxisProduct { terms, width, out: to, add: false });
-            (from, to) = (to, from);
-        }
-        if self.dims % 2 == 1 {
-            to.copy_from_slice(from);
-        }
-    }
-}
-
-/// Groups sorted `keys` by their parent: one or two to a group.
-#[inline(always)]
-fn siblings(keys: &[u64]) -> impl Iterator<Item = &[u64]> {
-    keys.chunk_by(|a, b| a / 2 == b / 2)
-}
-
-/// Equation 4, for the walked box with this `box_number` along the stage's axis.
-struct MergeStage<'a, T> {
-    walk: &'a SparseWalk<'a, T>,
-    box_number: u64,
-    /// The keys of the merged boxes before the stage.
-    keys: &'a [u64],
-    /// A tensor for each of the `keys`.
-    from: &'a [T],
-    /// Room for a tensor for each of their parents.
-    to: &'a mut [T],
-    /// Room for the matrices of the merged box's two halves.
-    matrices: &'a mut [T],
-}
-
-impl<T: Real> WithSimd for MergeStage<'_, T> {
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
-        let SparseWalk { basis, form, dims, .. } = self.walk;
-        let len = basis.rule.matrix_len();
-        let width = 2 * basis.rule.padded_order;
-        let (low, high) = self.matrices[..2 * len].split_at_mut(len);
-        basis.fill_step(*form, self.box_number, 0, low);
-        basis.fill_step(*form, self.box_number, 1, high);
-        let matrices = [&*low, &*high];
-        let tensor = 2 * basis.rule.padded_order.pow(*dims as u32);
-        let mut from = self.from.chunks_exact(tensor);
-        for (children, out) in siblings(self.keys).zip(self.to.chunks_exact_mut(tensor)) {
-            let mut terms = [(&[][..], &[][..]); 2];
-            for ((term, key), x) in terms.iter_mut().zip(children).zip(&mut from) {
-                *term = (x, matrices[(key % 2) as usize]);
-            }
-            AxisProduct { terms: &terms[..children.len()], width, out, add: false }.with_simd(simd);
         }
     }
 }
