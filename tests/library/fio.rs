@@ -162,20 +162,20 @@ fn check<T: Real>(options: &FioOptions, kernel: Kernel) -> FioSummary {
     summary
 }
 
-fn published(n: usize, order: usize, tolerance: f64) -> (FioOptions, Vec<Value>) {
-    let mut options = butterfly(2, n, tolerance);
+fn published(dim: usize, n: usize, order: usize, tolerance: f64) -> (FioOptions, Vec<Value>) {
+    let mut options = butterfly(dim, n, tolerance);
     options.order = Some(order);
     // Box and Muller's normal numbers.
     let mut random = fastrand::Rng::with_seed(1);
     let normal =
         |_| Value::from_polar((-2.0 * (1.0 - random.f64()).ln()).sqrt(), TAU * random.f64());
-    (options, (0..n * n).map(normal).collect())
+    (options, (0..n.pow(dim as u32)).map(normal).collect())
 }
 
 /// Table 1 has 7.57e-4 and 3.15e-5.
 fn check_ellipses(n: usize) {
     for (order, limit) in [(7, 1.5e-3), (9, 7e-5)] {
-        let (options, f) = published(n, order, 1e-6);
+        let (options, f) = published(2, n, order, 1e-6);
         let u = product(&Fio::new(&options, ELLIPSES).unwrap(), &f);
         let error = error(&options, 256, |x| ELLIPSES.row(x), &f, &u);
         println!("ellipses, q = {order}: {error:.2e}");
@@ -194,7 +194,7 @@ fn check_circles(n: usize) {
     }
     let plus = Kernel { axes: |x| [radius(x); 3], sign: 1.0, amplitude: Some(outgoing) };
     let minus = Kernel { sign: -1.0, amplitude: Some(|x, k| outgoing(x, k).conj()), ..plus };
-    let (options, f) = published(n, 9, 5e-7);
+    let (options, f) = published(2, n, 9, 5e-7);
     let plans = [plus, minus].map(|kernel| Fio::new(&options, kernel).unwrap());
     let [first, second] = plans.each_ref().map(|plan| product(plan, &f));
     let u: Vec<_> = first.iter().zip(second).map(|(a, b)| a + b).collect();
@@ -209,6 +209,23 @@ fn check_circles(n: usize) {
     assert!(error <= 5e-5 && plans[0].summary().terms <= 3);
 }
 
+/// Integration over spheres, which ends section 5. Table 3 has 3.32e-3, for n = 64.
+fn check_spheres(n: usize) {
+    let radius = |x: Point| [(3.0 + waves(x)[0] * (TAU * x[2]).sin()) / 4.0; 3];
+    let spheres = Kernel { axes: radius, ..ELLIPSES };
+    let (options, f) = published(3, n, 7, 1e-6);
+    let u = product(&Fio::new(&options, spheres).unwrap(), &f);
+    let error = error(&options, 256, |x| spheres.row(x), &f, &u);
+    println!("spheres, q = 7: {error:.2e}");
+    assert!(error <= 3.32e-3);
+}
+
+#[test]
+#[ignore = "long"]
+fn the_published_case_in_three_dimensions_passes() {
+    check_spheres(64);
+}
+
 #[test]
 #[ignore = "takes a minute"]
 fn the_published_cases_pass() {
@@ -220,6 +237,7 @@ fn the_published_cases_pass() {
 fn the_published_cases_pass_on_smaller_grids() {
     check_ellipses(64);
     check_circles(32);
+    check_spheres(16);
 }
 
 #[test]

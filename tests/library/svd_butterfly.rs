@@ -179,6 +179,42 @@ fn the_published_operator_at_ranks_6_and_8() {
     published_operator(8, 3e-11);
 }
 
+/// Equations 26 and 27: the Hankel function of order j at n + 2πi/3. No order passes its argument,
+/// so the upward recurrence is stable.
+fn hankel(n: usize) -> Kernel {
+    let row = |i: usize| {
+        let x = n as f64 + TAU / 3.0 * i as f64;
+        let mut row = vec![C64::new(libm::j0(x), libm::y0(x)), C64::new(libm::j1(x), libm::y1(x))];
+        (1..n - 1).for_each(|j| row.push(row[j] * (2.0 * j as f64 / x) - row[j - 1]));
+        row
+    };
+    let table: Vec<_> = (0..n).map(row).collect();
+    kernel(n, n, move |i, j| table[i][j])
+}
+
+/// Each rank's error must be within the paper's, from its table 3.
+fn published_hankel_sums(n: usize, published: [f64; 2]) {
+    let kernel = hankel(n);
+    for (rank, limit) in [4, 6].into_iter().zip(published) {
+        let plan = kernel.plan::<C64>(Given::Entries, &options(None, Some(rank))).unwrap();
+        let (error, summary) = (kernel.error(&plan), plan.summary());
+        println!("Hankel, N = {n}, rank {rank}: error {error:.2e}, {summary:?}");
+        assert!(error <= limit, "{error:e}");
+        assert!(summary.max_rank == rank && summary.dense_blocks == 0);
+    }
+}
+
+#[test]
+fn the_published_hankel_sums_of_order_1024() {
+    published_hankel_sums(1024, [2.35e-6, 2.02e-8]);
+}
+
+#[test]
+#[ignore = "long"]
+fn the_published_hankel_sums_of_order_4096() {
+    published_hankel_sums(4096, [5.66e-6, 4.47e-8]);
+}
+
 /// K F K at rank 12. The products come from factored K and F, and the reference from direct sums.
 fn published_composition(n: usize, limit: f64) {
     let k = fourier_integral(n, n);
