@@ -33480,6 +33480,8 @@ module swallowtail_tensor
     integer(c_int) :: reserved_code
     integer(c_int) :: verification
     integer(c_int) :: reserved_end
+    integer(c_int) :: bit_reversal
+    integer(c_int) :: reserved_flag
   end type
 
   interface
@@ -33577,7 +33579,8 @@ module swallowtail_tensor
       integer(c_int) :: swt_tensor_shape
     end function
 
-    ! Gives the points along each axis of the operator's grids, with 1 for an axis that a grid lacks.
+    ! Gives the points along three axes of the operator's grids, with 1 for an axis that a grid lacks.
+    ! Later axes count as part of the third; `swt_tensor_all_extents` gives them apart.
     !
     ! - `row_extents` (out): three numbers, for the rows' grid.
     ! - `col_extents` (out): three numbers, for the columns' grid.
@@ -33590,6 +33593,21 @@ module swallowtail_tensor
       integer(c_size_t), intent(inout) :: col_extents(*)
       integer(c_size_t), value :: col_extents_len
       integer(c_int) :: swt_tensor_extents
+    end function
+
+    ! Gives the points along all axes of the operator's grids, with 1 for an axis that a grid lacks.
+    !
+    ! - `row_extents` (out): six numbers, for the rows' grid.
+    ! - `col_extents` (out): six numbers, for the columns' grid.
+    function swt_tensor_all_extents(plan, row_extents, row_extents_len, col_extents, &
+        col_extents_len) bind(c)
+      import
+      type(c_ptr), value :: plan
+      integer(c_size_t), intent(inout) :: row_extents(*)
+      integer(c_size_t), value :: row_extents_len
+      integer(c_size_t), intent(inout) :: col_extents(*)
+      integer(c_size_t), value :: col_extents_len
+      integer(c_int) :: swt_tensor_all_extents
     end function
 
     ! Gives the `data_type` of the entries and of the vectors: `SWT_TYPE_C64` or `SWT_TYPE_C32`.
@@ -33710,10 +33728,10 @@ module swallowtail_tensor
 
     ! Compresses an operator between two grids from its entries.
     !
-    ! - `row_extents` (in): the points along each of the one to three axes of the rows' grid.
+    ! - `row_extents` (in): the points along each of the one to six axes of the rows' grid.
     ! - `col_extents` (in): the same for the columns' grid.
     ! - `fill`: writes blocks of entries, during this call only. Point (i, j, k) of a grid whose first
-    ! extents are n0 and n1 has the index i + n0 (j + n1 k).
+    ! extents are n0 and n1 has the index i + n0 (j + n1 k), and so on.
     ! - `user`: passed to `fill`.
     ! - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
     function swt_tensor_from_entries_c64(row_extents, row_extents_len, col_extents, &
@@ -33766,6 +33784,11 @@ module swallowtail_tensor
     procedure swt_tensor_extents, tensor_extents_1
   end interface
   private :: tensor_extents_1
+
+  interface swt_tensor_all_extents
+    procedure swt_tensor_all_extents, tensor_all_extents_1
+  end interface
+  private :: tensor_all_extents_1
 
   interface swt_tensor_stored_bytes
     procedure swt_tensor_stored_bytes, tensor_stored_bytes_1
@@ -33855,6 +33878,15 @@ contains
     integer(c_int) :: status
     status = swt_tensor_extents(plan, row_extents, size(row_extents, kind=c_size_t), col_extents, &
         size(col_extents, kind=c_size_t))
+  end function
+
+  function tensor_all_extents_1(plan, row_extents, col_extents) result(status)
+    type(c_ptr), value :: plan
+    integer(c_size_t), intent(inout) :: row_extents(:)
+    integer(c_size_t), intent(inout) :: col_extents(:)
+    integer(c_int) :: status
+    status = swt_tensor_all_extents(plan, row_extents, size(row_extents, kind=c_size_t), &
+        col_extents, size(col_extents, kind=c_size_t))
   end function
 
   function tensor_stored_bytes_1(plan, bytes) result(status)

@@ -245,7 +245,7 @@ typedef struct swt_symbol_operator swt_symbol_operator;
 #endif
 
 /**
- * A plan that holds a tensor butterfly: a complex operator between two grids of one to three
+ * A plan that holds a tensor butterfly: a complex operator between two grids of one to six
  * dimensions, compressed one axis at a time. In its vectors the first axis runs fastest.
  */
 typedef struct swt_tensor swt_tensor;
@@ -2718,6 +2718,15 @@ typedef struct swt_tensor_options {
    * Reserved for later versions; must be 0.
    */
   int reserved_end;
+  /**
+   * Unless 0, each axis's indices are grouped by their lowest bits, which gives a discrete
+   * Fourier transform ranks of 1. Vectors and `fill` keep their order. The default is 0.
+   */
+  int bit_reversal;
+  /**
+   * Reserved for later versions; must be 0.
+   */
+  int reserved_flag;
 } swt_tensor_options;
 #endif
 
@@ -8493,7 +8502,8 @@ swt_status swt_tensor_destroy(struct swt_tensor *plan);
 swt_status swt_tensor_shape(const struct swt_tensor *plan, size_t *rows, size_t *cols);
 
 /**
- * Gives the points along each axis of the operator's grids, with 1 for an axis that a grid lacks.
+ * Gives the points along three axes of the operator's grids, with 1 for an axis that a grid lacks.
+ * Later axes count as part of the third; `swt_tensor_all_extents` gives them apart.
  *
  * - `row_extents` (out): three numbers, for the rows' grid.
  * - `col_extents` (out): three numbers, for the columns' grid.
@@ -8503,6 +8513,18 @@ swt_status swt_tensor_extents(const struct swt_tensor *plan,
                               size_t row_extents_len,
                               size_t *col_extents,
                               size_t col_extents_len);
+
+/**
+ * Gives the points along all axes of the operator's grids, with 1 for an axis that a grid lacks.
+ *
+ * - `row_extents` (out): six numbers, for the rows' grid.
+ * - `col_extents` (out): six numbers, for the columns' grid.
+ */
+swt_status swt_tensor_all_extents(const struct swt_tensor *plan,
+                                  size_t *row_extents,
+                                  size_t row_extents_len,
+                                  size_t *col_extents,
+                                  size_t col_extents_len);
 
 /**
  * Gives the `data_type` of the entries and of the vectors: `SWT_TYPE_C64` or `SWT_TYPE_C32`.
@@ -8599,10 +8621,10 @@ swt_status swt_tensor_options_init(struct swt_tensor_options *options, size_t si
 /**
  * Compresses an operator between two grids from its entries.
  *
- * - `row_extents` (in): the points along each of the one to three axes of the rows' grid.
+ * - `row_extents` (in): the points along each of the one to six axes of the rows' grid.
  * - `col_extents` (in): the same for the columns' grid.
  * - `fill`: writes blocks of entries, during this call only. Point (i, j, k) of a grid whose first
- *   extents are n0 and n1 has the index i + n0 (j + n1 k).
+ *   extents are n0 and n1 has the index i + n0 (j + n1 k), and so on.
  * - `user`: passed to `fill`.
  * - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
  */

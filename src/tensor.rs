@@ -1,4 +1,4 @@
-//! Tensor butterflies: oscillatory operators between grids of one to three dimensions, built once,
+//! Tensor butterflies: oscillatory operators between grids of one to six dimensions, built once,
 //! saved if wanted, and applied without a heap.
 
 #[cfg(feature = "std")]
@@ -6,3 +6,4 @@ pub use crate::precompute::options::Verification;
 #[cfg(feature = "std")]
 pub use crate::precompute::tensor::options::TensorOptions;
 pub use crate::structure::butterfly::tensor::TensorButterfly;
+pub use crate::structure::butterfly::tensor::tree::MAX_AXES;

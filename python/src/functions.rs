@@ -347,6 +347,7 @@ functions! {
     swt_tensor_destroy(0: Address) -> Status;
     swt_tensor_shape(0: Address, 1: Answer<Size>, 2: Answer<Size>) -> Status;
     swt_tensor_extents(0: Address, 1: Output<usize>, 2: Length, 3: Output<usize>, 4: Length) -> Status;
+    swt_tensor_all_extents(0: Address, 1: Output<usize>, 2: Length, 3: Output<usize>, 4: Length) -> Status;
     swt_tensor_data_type(0: Address, 1: Answer<Int>) -> Status;
     swt_tensor_stored_bytes(0: Address, 1: Answer<Size>) -> Status;
     swt_tensor_scratch_bytes(0: Address, 1: Size, 2: Answer<Size>) -> Status;

@@ -900,6 +900,8 @@ class tensor_options(Struct):
         ("reserved_code", c.c_int),
         ("verification", c.c_int),
         ("reserved_end", c.c_int),
+        ("bit_reversal", c.c_int),
+        ("reserved_flag", c.c_int),
     )
     choices = (("simd", "simd"), ("verification", "verification"))
 

@@ -271,6 +271,7 @@ impl<'a> ButterflyOptions<'a> {
 #[cfg(feature = "std")]
 impl TensorOptions {
     setters! {
+        with_bit_reversal(bit_reversal: bool) => bit_reversal;
         with_leaf_size(leaf_size: usize) => Some(leaf_size);
         with_memory_budget(memory_budget: usize) => Some(memory_budget);
         with_proxies(proxies: usize) => Some(proxies);

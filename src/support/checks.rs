@@ -107,7 +107,7 @@ pub(crate) fn require_values_from(
 
 /// Refuses a grid unless its `extents` number from `fewest`, which is 1 or 2, to 3. `name` says
 /// whose they are.
-#[cfg(feature = "std")]
+#[cfg(any(feature = "waves", test))]
 pub(crate) fn require_axes(name: &str, extents: &[usize], fewest: usize) -> Result<()> {
     let rule = if fewest == 2 {
         "the grid must have 2 or 3 axes"

@@ -32,7 +32,7 @@ program tensor
   type(swt_tensor_options) :: o
   type(swt_summary) :: summary
   type(c_ptr) :: plan
-  integer(c_size_t) :: row_extents(3), col_extents(3)
+  integer(c_size_t) :: row_extents(3), col_extents(3), six_rows(6), six_cols(6)
   complex(c_double_complex) :: f(sources, 2), u(targets, 2), back(sources)
   complex(c_double_complex), allocatable, target :: matrix(:, :)
   real(c_double) :: x(3), y(3)
@@ -50,6 +50,7 @@ program tensor
 
   callback => fill
   if (swt_tensor_options_init(o) /= SWT_OK) stop 1
+  if (o%bit_reversal /= 0) stop 16
   o%tolerance = 1e-6_c_double
   o%verification = SWT_VERIFICATION_ALL_ENTRIES
   if (swt_tensor_from_entries_c64(plate, box, c_funloc(callback), c_loc(matrix(1, 1)), o, plan) &
@@ -60,6 +61,8 @@ program tensor
   if (swt_tensor_load('tensor.plan', plan) /= SWT_OK) stop 5
   if (swt_tensor_extents(plan, row_extents, col_extents) /= SWT_OK) stop 6
   if (any(row_extents /= [30, 20, 1]) .or. any(col_extents /= box)) stop 7
+  if (swt_tensor_all_extents(plan, six_rows, six_cols) /= SWT_OK) stop 14
+  if (any(six_rows /= [30, 20, 1, 1, 1, 1]) .or. any(six_cols /= [9, 8, 7, 1, 1, 1])) stop 15
   if (swt_tensor_summary(plan, summary) /= SWT_OK) stop 8
   if (summary%measured_on_all_entries /= 1) stop 13
   if (swt_tensor_apply(plan, f, u) /= SWT_OK) stop 9

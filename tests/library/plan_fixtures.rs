@@ -113,6 +113,15 @@ fn a_version_1_tensor_butterfly_matches_direct_sums() {
 }
 
 #[test]
+fn a_version_3_tensor_butterfly_matches_direct_sums() {
+    let image = Image::new(include_bytes!("../fixtures/tensor-v3.plan"));
+    let plan = TensorButterfly::<f32>::from_image(image.bytes()).unwrap();
+    assert_eq!((image.bytes()[8], plan.all_extents()), (3, [[4, 2, 1, 6, 1, 1]; 2]));
+    assert_eq!(plan.extents(), [[4, 2, 6]; 2]);
+    check(plan.summary(), Case::fourier(&[4, 2, 1, 6]).error(&plan));
+}
+
+#[test]
 fn a_version_2_butterfly_matches_direct_sums() {
     let image = Image::new(include_bytes!("../fixtures/butterfly-v2.plan"));
     let plan = Butterfly::<f64>::from_image(image.bytes()).unwrap();
@@ -144,6 +153,7 @@ fn a_damaged_body_is_refused_or_harmless() {
         "sphere-tables-v1",
         "fft-v1",
         "tensor-v1",
+        "tensor-v3",
         "wave-v1",
         "green-v1",
         "green-elastic-v1",

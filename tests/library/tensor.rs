@@ -5,27 +5,34 @@ use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use swallowtail::butterfly::{Butterfly, ButterflyOptions, Points};
-use swallowtail::tensor::{TensorButterfly, TensorOptions, Verification};
+use swallowtail::tensor::{MAX_AXES, TensorButterfly, TensorOptions, Verification};
 use swallowtail::{Complex, Error, Operator, PlanFile, Real, Result, ScalarType, SimdLevel};
 
 use crate::allocation::allocations;
 use crate::common::{dirty_scratch, parts, random_complex, real, relative_error};
 
 type C64 = Complex<f64>;
-type Entry = Box<dyn Fn([f64; 3], [f64; 3]) -> C64 + Sync>;
+type Point = [f64; MAX_AXES];
+type Entry = Box<dyn Fn(Point, Point) -> C64 + Sync>;
 
 /// An operator whose `entry` takes indices that count from one, as the paper's do.
 pub struct Case {
     extents: [Vec<usize>; 2],
-    points: [Vec<[f64; 3]>; 2],
+    points: [Vec<Point>; 2],
     entry: Entry,
 }
 
 impl Case {
     fn new(rows: &[usize], cols: &[usize], entry: Entry) -> Self {
         let points = [rows, cols].map(|extents| {
-            let [a, b, c] = std::array::from_fn(|k| extents.get(k).copied().unwrap_or(1));
-            (0..a * b * c).map(|i| [i % a, i / a % b, i / a / b].map(|i| i as f64 + 1.0)).collect()
+            let point = |mut rest: usize| {
+                std::array::from_fn(|k| {
+                    let (extent, all) = (extents.get(k).copied().unwrap_or(1), rest);
+                    rest /= extent;
+                    (all % extent) as f64 + 1.0
+                })
+            };
+            (0..extents.iter().product()).map(point).collect()
         });
         Self { extents: [rows.to_vec(), cols.to_vec()], points, entry }
     }
@@ -34,7 +41,7 @@ impl Case {
     pub fn green(rows: &[usize], cols: &[usize], omega: f64, apart: f64) -> Self {
         let scale = |n: &[usize]| [0, 1, 2].map(|k| n.get(k).map_or(0.0, |&n| 1.0 / n as f64));
         let (a, b) = (scale(rows), scale(cols));
-        let entry = move |i: [f64; 3], j: [f64; 3]| {
+        let entry = move |i: Point, j: Point| {
             let [x, y, z] = [0, 1, 2].map(|k| j[k] * b[k] - i[k] * a[k]);
             let rho = (x * x + y * y + (z + apart) * (z + apart)).sqrt();
             C64::cis(-omega * rho) / rho
@@ -49,12 +56,54 @@ impl Case {
     fn radon(n: usize) -> Self {
         let waves: Vec<_> = (0..=n).map(|i| (TAU * i as f64 / n as f64).sin_cos()).collect();
         let size = n as f64;
-        let entry = move |i: [f64; 3], j: [f64; 3]| {
+        let entry = move |i: Point, j: Point| {
             let (a, b, y) = (waves[i[0] as usize], waves[i[1] as usize], j.map(|j| j - size / 2.0));
             let (u, v) = ((2.0 + a.0 * b.0) / 16.0 * y[0], (2.0 + a.1 * b.1) / 16.0 * y[1]);
             C64::cis(TAU * ((i[0] * y[0] + i[1] * y[1]) / size + (u * u + v * v).sqrt()))
         };
         Self::new(&[n, n], &[n, n], Box::new(entry))
+    }
+
+    /// Equation 4.5.
+    fn spheres(n: usize) -> Self {
+        let size = n as f64;
+        let sines: Vec<_> = (0..=n).map(|i| (TAU * i as f64 / size).sin()).collect();
+        let entry = move |i: Point, j: Point| {
+            let c = (3.0 + i[..3].iter().map(|&i| sines[i as usize]).product::<f64>()) / 100.0;
+            let [u, v, w] = [0, 1, 2].map(|k| j[k] - size / 2.0);
+            let linear = (i[0] * u + i[1] * v + i[2] * w) / size;
+            C64::cis(TAU * (linear + c * (u * u + v * v + w * w).sqrt()))
+        };
+        Self::new(&[n; 3], &[n; 3], Box::new(entry))
+    }
+
+    /// Equation 4.6, where `x` gives the targets along an axis of some length.
+    fn fourier_at(extents: &[usize], mut x: impl FnMut(usize) -> Vec<f64>) -> Self {
+        let table = |&n: &usize| {
+            let row = |x: f64| (0..n).map(|j| C64::cis(TAU * x * j as f64 / n as f64)).collect();
+            x(n).into_iter().map(row).collect()
+        };
+        let tables: Vec<Vec<Vec<C64>>> = extents.iter().map(table).collect();
+        let entry = move |i: Point, j: Point| {
+            let axes = tables.iter().zip(i.iter().zip(&j));
+            axes.map(|(table, (&i, &j))| table[i as u32 as usize - 1][j as u32 as usize - 1])
+                .product()
+        };
+        Self::new(extents, extents, Box::new(entry))
+    }
+
+    pub fn fourier(extents: &[usize]) -> Self {
+        Self::fourier_at(extents, |n| (0..n).map(|i| i as f64).collect())
+    }
+
+    /// The transform of type 2: each axis has random targets from 0 to n − 1, in rising order.
+    fn nonuniform_fourier(extents: &[usize]) -> Self {
+        let mut rng = fastrand::Rng::with_seed(5);
+        Self::fourier_at(extents, |n| {
+            let mut x: Vec<_> = (0..n).map(|_| rng.f64() * (n - 1) as f64).collect();
+            x.sort_by(f64::total_cmp);
+            x
+        })
     }
 
     fn at(&self, row: usize, col: usize) -> C64 {
@@ -97,7 +146,8 @@ impl Case {
     }
 
     fn matrix_bytes(&self, tolerance: f64) -> usize {
-        let points = Points::new(3, self.points[0].as_flattened());
+        let coordinates: Vec<f64> = self.points[0].iter().flat_map(|x| &x[..3]).copied().collect();
+        let points = Points::new(3, &coordinates);
         let mut options = ButterflyOptions::default();
         (options.row_points, options.col_points) = (Some(points), Some(points));
         options.tolerance = Some(tolerance);
@@ -148,9 +198,68 @@ fn any_grids_at_any_depth_match_direct_sums() {
     }
 }
 
+/// The kernel is no product over the axes, and tells all of them apart.
+#[test]
+fn up_to_six_axes_in_either_order_match_direct_sums() {
+    let entry = |i: Point, j: Point| {
+        let squares = (0..MAX_AXES).map(|k| (i[k] - j[k] * (1.0 + 0.1 * k as f64)).powi(2));
+        C64::cis(0.5 * (400.0 + squares.sum::<f64>()).sqrt())
+    };
+    let mut rng = fastrand::Rng::with_seed(0);
+    for trial in 0..36 {
+        let [rows, cols] = [trial % 6, trial / 6].map(|more| -> Vec<usize> {
+            (0..=more).map(|_| rng.usize(1..[60, 17, 9, 7, 5, 5][more])).collect()
+        });
+        let (case, tolerance) = (Case::new(&rows, &cols, Box::new(entry)), 1e-3);
+        let options = options(tolerance, [None, Some(1), Some(2), Some(3), Some(9)][trial % 5]);
+        let plan = case.build::<f64>(&options.with_bit_reversal(rng.bool())).unwrap();
+        assert!(case.error(&plan) < 2.0 * tolerance, "{plan:?}");
+        assert_eq!(plan.all_extents()[1][..cols.len()], cols);
+        assert_eq!(plan.extents()[0].iter().product::<usize>(), plan.shape().0);
+        assert_adjoint(&plan);
+    }
+}
+
+/// The rank is the odd factor of an axis's length.
+#[test]
+fn bit_reversal_gives_fourier_transforms_the_least_ranks() {
+    for (extents, leaf) in [(&[512][..], 1), (&[32, 8], 1), (&[48, 24], 3), (&[4; 5], 1)] {
+        let case = Case::fourier(extents);
+        let plan = case.build::<f64>(&options(1e-9, Some(leaf)).with_bit_reversal(true)).unwrap();
+        assert!(case.error(&plan) < 1e-12 && plan.summary().max_rank == leaf, "{plan:?}");
+    }
+}
+
+/// Samples miss the patch at first, so its points must be found in the reversed trees.
+#[test]
+fn a_flawed_fourier_transform_is_repaired_under_bit_reversal() {
+    let entry = |i: Point, j: Point| {
+        let is_flawed = i[..2] == [7.0, 20.0] && j[..2] == [12.0, 3.0];
+        C64::cis(TAU * (i[0] * j[0] + i[1] * j[1]) / 32.0) + f64::from(is_flawed)
+    };
+    let case = Case::new(&[32; 2], &[32; 2], Box::new(entry));
+    let plan = case.build::<f64>(&options(1e-8, None).with_bit_reversal(true)).unwrap();
+    let (row, col, mut x) = (6 + 32 * 19, 11 + 32 * 2, vec![C64::ZERO; 1024]);
+    x[col] = C64::ONE;
+    assert!((product(&plan, false, &x)[row] - case.at(row, col)).norm() < 1e-8);
+    assert!(plan.summary().entries < 1024 * 1024 / 10, "{plan:?}");
+}
+
+#[test]
+fn only_what_older_versions_lack_is_marked_as_version_3() {
+    let version = |extents: &[usize], reversed| {
+        let options = options(1e-3, None).with_bit_reversal(reversed);
+        Case::fourier(extents).build::<f64>(&options).unwrap().image()[8]
+    };
+    assert_eq!(
+        [version(&[2; 3], false), version(&[2; 3], true), version(&[2; 4], false)],
+        [1, 3, 3]
+    );
+}
+
 #[test]
 fn each_dimension_compresses_from_few_entries() {
-    let dft = |i: [f64; 3], j: [f64; 3]| C64::cis(TAU * (i[0] * j[0] % 5000.0) / 5000.0);
+    let dft = |i: Point, j: Point| C64::cis(TAU * (i[0] * j[0] % 5000.0) / 5000.0);
     for (case, tolerance) in [
         (Case::new(&[5000], &[4500], Box::new(dft)), 1e-6),
         (Case::green(&[90, 75], &[70, 101], 140.0, 1.0), 1e-4),
@@ -199,9 +308,8 @@ fn many_fields_and_every_instruction_set_agree() {
 
 #[test]
 fn zeros_noise_and_extreme_scales_are_reproduced() {
-    let noise =
-        |i: [f64; 3], j: [f64; 3]| C64::cis((i[0] * i[1] + 0.3).powi(3) * (j[0] + j[1].sqrt()));
-    let half = |i: [f64; 3], j: [f64; 3]| C64::cis(i[0] * j[1] / 9.0) * f64::from(i[1] > 8.0);
+    let noise = |i: Point, j: Point| C64::cis((i[0] * i[1] + 0.3).powi(3) * (j[0] + j[1].sqrt()));
+    let half = |i: Point, j: Point| C64::cis(i[0] * j[1] / 9.0) * f64::from(i[1] > 8.0);
     for entry in [Box::new(noise) as Entry, Box::new(half)] {
         let case = Case::new(&[16, 17], &[18, 15], entry);
         let plan = case.build::<f64>(&options(1e-6, Some(5))).unwrap();
@@ -209,11 +317,11 @@ fn zeros_noise_and_extreme_scales_are_reproduced() {
         assert_adjoint(&plan);
     }
     let entries = [1.0, 1e-200, 1e200, 0.0].map(|scale| {
-        let entry = move |i: [f64; 3], j: [f64; 3]| C64::cis(i[0] * j[0] / 99.0) * scale;
+        let entry = move |i: Point, j: Point| C64::cis(i[0] * j[0] / 99.0) * scale;
         let plan =
             Case::new(&[99], &[80], Box::new(entry)).build::<f64>(&options(1e-6, None)).unwrap();
         let y = product(&plan, false, &[C64::ONE; 80]);
-        let exact: C64 = (1..=80).map(|j| entry([1.0; 3], [f64::from(j); 3])).sum();
+        let exact: C64 = (1..=80).map(|j| entry([1.0; MAX_AXES], [f64::from(j); MAX_AXES])).sum();
         assert!((y[0] - exact).norm() <= 1e-4 * scale);
         plan.summary().entries
     });
@@ -271,7 +379,7 @@ fn refusals_name_their_cause() {
         let fill = |_: &[usize], _: &[usize], to: &mut [C64]| outcome.map(|x| to.fill(x.into()));
         TensorButterfly::from_entries(rows, &[3], &fill, &TensorOptions::default(), None).err()
     };
-    for rows in [&[][..], &[2, 0], &[2; 4]] {
+    for rows in [&[][..], &[2, 0], &[2; 7]] {
         assert!(matches!(build(rows, Ok(1.0)), Some(Error::InvalidArgument(_))));
     }
     assert!(matches!(build(&[usize::MAX, 2], Ok(1.0)), Some(Error::LimitExceeded { .. })));
@@ -301,8 +409,8 @@ fn a_saved_plan_keeps_its_precision() {
 }
 
 /// The error and the largest rank.
-fn published(case: &Case, tolerance: f64, leaf_size: usize) -> (f64, usize) {
-    let plan = case.build::<f64>(&options(tolerance, Some(leaf_size))).unwrap();
+fn published(case: &Case, options: &TensorOptions) -> (f64, usize) {
+    let plan = case.build::<f64>(options).unwrap();
     let error = case.sparse_error(&plan);
     println!("error {error:.2e}, {} bytes, {plan:?}", plan.stored_bytes());
     (error, plan.summary().max_rank)
@@ -310,14 +418,62 @@ fn published(case: &Case, tolerance: f64, leaf_size: usize) -> (f64, usize) {
 
 #[test]
 fn the_published_plates_pass() {
-    let (error, rank) = published(&Case::plates(256), 1e-4, 16);
+    let (error, rank) = published(&Case::plates(256), &options(1e-4, Some(16)));
     assert!(error <= 1e-3 && rank <= 13, "{error}, {rank}");
 }
 
 #[test]
 #[ignore = "long"]
 fn the_published_radon_transform_passes() {
-    assert!(published(&Case::radon(128), 1e-3, 8).0 <= 5e-3);
+    assert!(published(&Case::radon(128), &options(1e-3, Some(8))).0 <= 5e-3);
+}
+
+/// Table 4.1 has 2.01e-2 at rank 5, and 1.18e-3 at rank 6, for n = 512.
+#[test]
+#[ignore = "long"]
+fn the_published_cubes_pass() {
+    let case = Case::green(&[64; 3], &[64; 3], PI * 32.0, 2.0);
+    for (tolerance, most_rank) in [(1e-2, 5), (1e-3, 6)] {
+        let (error, rank) = published(&case, &options(tolerance, Some(4)));
+        assert!(error <= tolerance && rank <= most_rank, "{error}, {rank}");
+    }
+}
+
+/// Table 4.2 has 4.31e-2 at rank 6, for n = 128.
+#[test]
+#[ignore = "long"]
+fn the_published_radon_transform_in_three_dimensions_passes() {
+    let (error, rank) = published(&Case::spheres(32), &options(4e-2, Some(1)));
+    assert!(error <= 4.31e-2 && rank <= 6, "{error}, {rank}");
+}
+
+/// Section 4.3: memory follows the points, whatever the dimension.
+#[test]
+#[ignore = "long"]
+fn the_published_fourier_transforms_pass() {
+    for extents in [&[32; 3][..], &[64; 3], &[16; 4], &[8; 5], &[8, 8, 8, 4, 4, 4]] {
+        let case = Case::fourier(extents);
+        let plan = case.build::<f64>(&options(1e-3, None).with_bit_reversal(true)).unwrap();
+        let (error, bytes) = (case.sparse_error(&plan), plan.stored_bytes());
+        println!("error {error:.2e}, {bytes} bytes, {plan:?}");
+        assert!(error < 1e-13 && bytes < 90 * extents.len() * plan.shape().0);
+    }
+}
+
+/// The uniform transform of section 4.3 with its indices in their natural order.
+#[test]
+#[ignore = "long"]
+fn the_published_fourier_transform_passes_without_bit_reversal() {
+    assert!(published(&Case::fourier(&[32; 3]), &options(1e-3, None)).0 <= 1e-3);
+}
+
+#[test]
+#[ignore = "long"]
+fn the_published_nonuniform_fourier_transforms_pass() {
+    for (n, dim) in [(32, 3), (8, 4)] {
+        let case = Case::nonuniform_fourier(&vec![n; dim]);
+        assert!(published(&case, &options(1e-3, None)).0 <= 1e-3);
+    }
 }
 
 #[test]

@@ -55,6 +55,24 @@ def test_a_plan_applies_the_matrix_and_its_adjoint(grids, dtype, tolerance):
     assert relative_error(back.reshape(2, cols), y @ matrix.conj()) < 2 * tolerance
 
 
+@pytest.mark.parametrize("shape", [(16, 16, 16), (4, 6, 2, 8), (2, 4, 2, 4, 2, 4)])
+def test_bit_reversal_gives_a_small_plan_of_numpys_fft(tmp_path, shape):
+    def fourier(i, j):
+        return np.exp(-2j * np.pi * (i * j / shape).sum(axis=-1))
+
+    built = swallowtail.TensorButterfly(fourier, shape, shape, tolerance=1e-9, bit_reversal=True)
+    built.save(tmp_path / "p")
+    plan, points = swallowtail.TensorButterfly.load(tmp_path / "p"), np.prod(shape)
+    x = noise(2, points, "c16").reshape(2, *shape)
+    axes = range(1, x.ndim)
+    assert plan.input_shape == plan.output_shape == shape
+    assert plan.summary.entries < 30 * points
+    assert relative_error(plan.apply(x), np.fft.fftn(x, axes=axes)) < 1e-12
+    assert relative_error(plan.apply_adjoint(x), points * np.fft.ifftn(x, axes=axes)) < 1e-12
+    info = subprocess.check_output([RELEASE / "swallowtail", "plan", "info", tmp_path / "p"])
+    assert f"({' x '.join(map(str, shape[::-1]))})" in info.decode()
+
+
 GRIDS = [12, 10], [5, 6, 4]
 
 
@@ -95,10 +113,11 @@ def test_a_refused_build_names_the_cause_and_writes_nothing():
     assert status([4]) == swt.ERROR_CALLBACK_FAILED
     assert status([4], progress=ctypes.cast(cancel, ctypes.c_void_p)) == swt.ERROR_CANCELLED
     assert status([4], fill=None) == swt.ERROR_NULL_POINTER
-    assert status([]) == status([4, 0]) == status([2, 2, 2, 2]) == swt.ERROR_INVALID_ARGUMENT
+    assert status([]) == status([4, 0]) == status([2] * 7) == swt.ERROR_INVALID_ARGUMENT
     assert status([1 << 16, 1 << 15]) == swt.ERROR_LIMIT_EXCEEDED
     assert status([4], tolerance=1e-17) == swt.ERROR_TOLERANCE_UNREACHABLE
     assert status([4], reserved=1) == status([4], reserved_code=1) == swt.ERROR_UNKNOWN_OPTION
+    assert status([4], reserved_flag=1) == swt.ERROR_UNKNOWN_OPTION
     assert plan.value is None
     with pytest.raises(MemoryError, match="budget") as refusal:
         compress(GRIDS, memory_budget=1000)

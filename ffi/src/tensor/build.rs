@@ -50,6 +50,11 @@ pub struct swt_tensor_options {
     pub verification: swt_verification,
     /// Reserved for later versions; must be 0.
     pub reserved_end: c_int,
+    /// Unless 0, each axis's indices are grouped by their lowest bits, which gives a discrete
+    /// Fourier transform ranks of 1. Vectors and `fill` keep their order. The default is 0.
+    pub bit_reversal: c_int,
+    /// Reserved for later versions; must be 0.
+    pub reserved_flag: c_int,
 }
 
 // SAFETY: numbers and pointers only, the size first, and those narrower than `f64` in pairs.
@@ -72,19 +77,21 @@ unsafe impl Options for swt_tensor_options {
             reserved_code: 0,
             verification: SWT_VERIFICATION_AUTO,
             reserved_end: 0,
+            bit_reversal: 0,
+            reserved_flag: 0,
         }
     }
 
     fn translate(self) -> Checked<Self::Rust> {
-        require_unreserved(
-            self.reserved == 0 && self.reserved_code == 0 && self.reserved_end == 0,
-        )?;
+        let codes = [self.reserved_code, self.reserved_end, self.reserved_flag];
+        require_unreserved(self.reserved == 0 && codes == [0; 3])?;
         let mut options = TensorOptions::default();
         options.leaf_size = nonzero(self.leaf_size);
         options.proxies = nonzero(self.proxies);
         options.threads = self.threads.max(1);
         options.memory_budget = nonzero(self.memory_budget);
         options.tolerance = nonzero(self.tolerance);
+        options.bit_reversal = self.bit_reversal != 0;
         options.seed = self.seed;
         options.simd = simd::level(self.simd)?;
         options.verification = verification(self.verification)?;
@@ -122,10 +129,10 @@ pub unsafe extern "C" fn swt_tensor_options_init(
 
 /// Compresses an operator between two grids from its entries.
 ///
-/// - `row_extents` (in): the points along each of the one to three axes of the rows' grid.
+/// - `row_extents` (in): the points along each of the one to six axes of the rows' grid.
 /// - `col_extents` (in): the same for the columns' grid.
 /// - `fill`: writes blocks of entries, during this call only. Point (i, j, k) of a grid whose first
-///   extents are n0 and n1 has the index i + n0 (j + n1 k).
+///   extents are n0 and n1 has the index i + n0 (j + n1 k), and so on.
 /// - `user`: passed to `fill`.
 /// - `plan` (out): the new plan; free it with `swt_tensor_destroy`.
 #[unsafe(no_mangle)]

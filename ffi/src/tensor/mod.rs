@@ -7,12 +7,13 @@ mod build;
 use swallowtail::Operator;
 use swallowtail::tensor::TensorButterfly;
 
-use crate::boundary::{Family, buffer, enter};
+use crate::boundary::{Call, Family, Out, buffer, enter};
+use crate::refusal::Checked;
 use crate::status::swt_status;
 use crate::summary::swt_summary;
 use crate::types::{SWT_TYPE_C32, SWT_TYPE_C64, swt_type};
 
-/// A plan that holds a tensor butterfly: a complex operator between two grids of one to three
+/// A plan that holds a tensor butterfly: a complex operator between two grids of one to six
 /// dimensions, compressed one axis at a time. In its vectors the first axis runs fastest.
 pub struct swt_tensor;
 
@@ -68,7 +69,8 @@ pub unsafe extern "C" fn swt_tensor_shape(
     }
 }
 
-/// Gives the points along each axis of the operator's grids, with 1 for an axis that a grid lacks.
+/// Gives the points along three axes of the operator's grids, with 1 for an axis that a grid lacks.
+/// Later axes count as part of the third; `swt_tensor_all_extents` gives them apart.
 ///
 /// - `row_extents` (out): three numbers, for the rows' grid.
 /// - `col_extents` (out): three numbers, for the columns' grid.
@@ -80,17 +82,48 @@ pub unsafe extern "C" fn swt_tensor_extents(
     col_extents: *mut usize,
     col_extents_len: usize,
 ) -> swt_status {
+    let buffers = [buffer!(row_extents, row_extents_len), buffer!(col_extents, col_extents_len)];
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let [rows, cols] = with_tensor!(call.plan(plan)?, plan => plan.extents());
-            let row_extents = call.output(buffer!(row_extents, row_extents_len), rows.len())?;
-            let col_extents = call.output(buffer!(col_extents, col_extents_len), cols.len())?;
-            row_extents.copy_from_slice(&rows);
-            col_extents.copy_from_slice(&cols);
-            Ok(())
+            let extents = with_tensor!(call.plan(plan)?, plan => plan.extents());
+            answer_extents(call, buffers, extents)
         })
     }
+}
+
+/// Gives the points along all axes of the operator's grids, with 1 for an axis that a grid lacks.
+///
+/// - `row_extents` (out): six numbers, for the rows' grid.
+/// - `col_extents` (out): six numbers, for the columns' grid.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn swt_tensor_all_extents(
+    plan: *const swt_tensor,
+    row_extents: *mut usize,
+    row_extents_len: usize,
+    col_extents: *mut usize,
+    col_extents_len: usize,
+) -> swt_status {
+    let buffers = [buffer!(row_extents, row_extents_len), buffer!(col_extents, col_extents_len)];
+    // SAFETY: the crate's contract.
+    unsafe {
+        enter(|call| {
+            let extents = with_tensor!(call.plan(plan)?, plan => plan.all_extents());
+            answer_extents(call, buffers, extents)
+        })
+    }
+}
+
+fn answer_extents<const AXES: usize>(
+    call: &mut Call,
+    [row_extents, col_extents]: [Out<usize>; 2],
+    [rows, cols]: [[usize; AXES]; 2],
+) -> Checked<()> {
+    let row_extents = call.output(row_extents, AXES)?;
+    let col_extents = call.output(col_extents, AXES)?;
+    row_extents.copy_from_slice(&rows);
+    col_extents.copy_from_slice(&cols);
+    Ok(())
 }
 
 /// Gives the `data_type` of the entries and of the vectors: `SWT_TYPE_C64` or `SWT_TYPE_C32`.

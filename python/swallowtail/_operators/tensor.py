@@ -18,13 +18,17 @@ from swallowtail._support.options import options as c_options
 from swallowtail._support.plans import Imaged
 from swallowtail.reports import Summary
 
+_MAX_AXES = 6
+
 
 class TensorButterfly(Imaged, Operator):
     """A complex operator from a grid of `input_shape` to one of `output_shape`, each with up to
-    three axes.
+    six axes.
 
     `kernel(i, j)` gets array indices of shapes (r, 1, axes) and (1, c, axes), and gives the (r, c)
     entries. `CompressionOptions` describes the keywords; `leaf_size` and `proxies` are for experts.
+    `bit_reversal` groups each axis's indices by their lowest bits, which gives a discrete Fourier
+    transform ranks of 1; arrays and `kernel` keep their order.
     The plan's own shapes leave out leading axes of length 1.
 
     >>> def fourier(i, j):
@@ -46,6 +50,7 @@ class TensorButterfly(Imaged, Operator):
         dtype: DTypeLike = np.complex128,
         leaf_size: int | None = None,
         proxies: int | None = None,
+        bit_reversal: bool = False,
         **options: Unpack[CompressionOptions],
     ) -> None:
         job, shapes = Job(), (as_shape(output_shape), as_shape(input_shape))
@@ -55,7 +60,13 @@ class TensorButterfly(Imaged, Operator):
         settings = keywords(options, CompressionOptions) | {
             "progress": job.progress(options.get("progress"))
         }
-        wanted = c_options(h.tensor_options, leaf_size=leaf_size, proxies=proxies, **settings)
+        wanted = c_options(
+            h.tensor_options,
+            leaf_size=leaf_size,
+            proxies=proxies,
+            bit_reversal=bit_reversal,
+            **settings,
+        )
         arguments = (
             *(np.array(shape[::-1], np.uintp) for shape in shapes),
             *entries.fill(job),
@@ -67,8 +78,8 @@ class TensorButterfly(Imaged, Operator):
         )
 
     def _describe(self) -> None:
-        rows, cols = np.empty((2, 3), np.uintp)
-        c.tensor_extents(self._handle.address, rows, cols)
+        rows, cols = np.empty((2, _MAX_AXES), np.uintp)
+        c.tensor_all_extents(self._handle.address, rows, cols)
         self._span(
             TYPE_OF_CODE[c.tensor_data_type(self._handle.address)], _shape(rows), _shape(cols)
         )

@@ -2,14 +2,14 @@
 
 use std::vec::Vec;
 
-use super::branch::BoxBases;
+use super::branch::{BoxBases, skeleton_volume};
 use super::proxies;
 use super::unfolding::TensorKernel;
 use crate::kernels::block::OVERREAD;
 use crate::kernels::random::Random;
 use crate::precompute::entries;
 use crate::structure::butterfly::tensor::TensorButterfly;
-use crate::structure::butterfly::tensor::layout::Header;
+use crate::structure::butterfly::tensor::header::Header;
 use crate::structure::image::{ImageWriter, PADDING, PlanKind};
 use crate::support::memory::Memory;
 use crate::support::refusal::over_budget;
@@ -30,7 +30,7 @@ pub(super) fn image<T: Scalar>(
 ) -> Result<Memory<'static>> {
     let TensorKernel { request, trees, .. } = *kernel;
     let mut writer = ImageWriter::new(PlanKind::Tensor, Some(request.budget))?;
-    writer.array(&[<Header as bytemuck::Zeroable>::zeroed()])?;
+    let mut header = Header::write::<T>(&mut writer, &trees, tolerance)?;
     let mut half = |side: usize| -> Result<Vec<BoxBases<T>>> {
         let boxes = trees[side].boxes();
         let mut branches = request.workers.map(boxes, |number| {
@@ -47,7 +47,7 @@ pub(super) fn image<T: Scalar>(
         let (row, col) = (pair / cols.len(), pair % cols.len());
         [&rows[row].skeletons[col], &cols[col].skeletons[row]]
     };
-    let size = |pair| skeletons(pair).into_iter().flatten().map(|k| k.len() as u64).product();
+    let size = |pair| skeletons(pair).into_iter().map(|axes| skeleton_volume(axes)).product();
     let core_entries = (0..pairs).map(size).fold(0, u64::saturating_add);
     let bytes = core_entries.saturating_mul(size_of::<T>() as u64);
     if bytes > writer.room() as u64 {
@@ -71,9 +71,7 @@ pub(super) fn image<T: Scalar>(
     }
     end_entries(&mut writer)?;
 
-    let precision = size_of::<T::Real>() as u32;
-    let header =
-        Header { precision, reserved: 0, trees, core_entries, tolerance, measured_error: 0.0 };
+    header.core_entries = core_entries;
     writer.overwrite(0, &[header]);
     writer.finish::<TensorButterfly<T::Real>>()
 }

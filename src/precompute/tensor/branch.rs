@@ -5,7 +5,7 @@ use std::vec::Vec;
 use super::unfolding::{TensorKernel, Unfolding};
 use crate::kernels::random::{Random, part};
 use crate::structure::butterfly::tensor::layout::Node;
-use crate::structure::butterfly::tensor::tree::AXES;
+use crate::structure::butterfly::tensor::tree::MAX_AXES;
 use crate::support::heap;
 use crate::{Result, Scalar};
 
@@ -19,8 +19,8 @@ pub(super) struct BoxBases<T> {
     pub indices: Vec<u32>,
     /// Each interpolation's column-major weights, one after another.
     pub values: Vec<T>,
-    /// The coordinates that are kept along each axis, for each opposite middle box.
-    pub skeletons: Vec<[Vec<usize>; AXES]>,
+    /// The places that are kept along each of the grid's axes, for each opposite middle box.
+    pub skeletons: Vec<Vec<Vec<usize>>>,
 }
 
 impl<T: Scalar> BoxBases<T> {
@@ -38,7 +38,8 @@ impl<T: Scalar> BoxBases<T> {
         let depth = tree.depth();
         let mut branch = Self::default();
         // The skeleton of each node along each axis, in the latest frame of each level.
-        let mut kept: Vec<[Vec<Vec<usize>>; AXES]> = heap::filled(Default::default(), depth + 1)?;
+        let mut kept: Vec<[Vec<Vec<usize>>; MAX_AXES]> =
+            heap::filled(Default::default(), depth + 1)?;
         for middle in 0..tree.boxes() {
             kernel.request.monitor.advance(0.0)?;
             for level in tree.levels_from(middle) {
@@ -62,10 +63,8 @@ impl<T: Scalar> BoxBases<T> {
                     }
                 }
             }
-            let mut skeleton: [Vec<usize>; AXES] = Default::default();
-            for (skeleton, kept) in skeleton.iter_mut().zip(&mut kept[depth]) {
-                *skeleton = kept.pop().map_or_else(|| heap::single(0), Ok)?;
-            }
+            let mut skeleton = heap::with_capacity(dim)?;
+            skeleton.extend(kept[depth].iter_mut().filter_map(Vec::pop));
             heap::push(&mut branch.skeletons, skeleton)?;
         }
         Ok(branch)
@@ -73,8 +72,13 @@ impl<T: Scalar> BoxBases<T> {
 
     /// The number of the skeleton's points, for each opposite middle box.
     pub fn volumes(&self) -> impl Iterator<Item = u64> {
-        self.skeletons.iter().map(|axes| axes.iter().map(|kept| kept.len() as u64).product())
+        self.skeletons.iter().map(|axes| skeleton_volume(axes))
     }
+}
+
+/// The points of a skeleton with these places along its `axes`.
+pub(super) fn skeleton_volume(axes: &[Vec<usize>]) -> u64 {
+    axes.iter().map(|kept| kept.len() as u64).product()
 }
 
 fn append<E: Copy>(list: &mut Vec<E>, more: &[E]) -> Result<()> {

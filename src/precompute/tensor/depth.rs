@@ -5,7 +5,7 @@ use super::unfolding::{Proxies, TensorKernel, Unfolding};
 use crate::kernels::linalg::id::mock_chebyshev;
 use crate::kernels::random::Random;
 use crate::structure::butterfly::tensor::layout::Node;
-use crate::structure::butterfly::tensor::tree::{AXES, Tree};
+use crate::structure::butterfly::tensor::tree::{MAX_AXES, Tree};
 use crate::support::heap;
 use crate::support::refusal::{RoundedUp, explain};
 use crate::{Error, Result, Scalar};
@@ -84,7 +84,7 @@ pub(super) fn choose<T: Scalar>(
 fn halved(grid: Tree, times: usize) -> Tree {
     let longest = grid.extents.into_iter().fold(1, u32::max);
     let splits = |n: u32| (times as u32).saturating_sub((longest / n).ilog2() / 2).min(n.ilog2());
-    Tree { splits: grid.extents.map(splits), ..grid }
+    Tree { splits: grid.extents.map(|n| splits(n) as u8), ..grid }
 }
 
 /// Estimates the ranks and the size of a plan on the `kernel`'s trees, from a few pairs of middle
@@ -104,7 +104,7 @@ fn sample<T: Scalar>(kernel: &TensorKernel<T>, expected_rank: usize) -> Result<T
             _ => trees.map(|tree| random.within(0..tree.boxes())),
         };
         let cells = [0, 1].map(|side| trees[side].cell(boxes[side]));
-        let mut ranks = [[1; AXES]; 2];
+        let mut ranks = [[1; MAX_AXES]; 2];
         for (side, ranks) in ranks.iter_mut().enumerate() {
             let own = &cells[side];
             let opposite = &cells[1 - side];
@@ -154,7 +154,7 @@ fn probe_rank<T: Scalar>(of: &Unfolding<T>, expected: usize, random: &mut Random
 }
 
 /// The size of a plan in which every pair has these `ranks`.
-fn bytes<T>(trees: &[Tree; 2], ranks: &[[usize; AXES]; 2]) -> f64 {
+fn bytes<T>(trees: &[Tree; 2], ranks: &[[usize; MAX_AXES]; 2]) -> f64 {
     let core: f64 = ranks.iter().flatten().map(|&rank| rank as f64).product();
     let mut per_pair = core * size_of::<T>() as f64;
     for side in 0..2 {

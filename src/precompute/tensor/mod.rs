@@ -19,11 +19,11 @@ use super::options::{Fill, Target};
 use super::request::BuildRequest;
 use crate::structure::butterfly::stored::records::MAX_DIMENSION;
 use crate::structure::butterfly::tensor::TensorButterfly;
-use crate::structure::butterfly::tensor::tree::{AXES, Tree};
-use crate::support::checks::{require_axes, require_points_per_axis};
+use crate::structure::butterfly::tensor::tree::{MAX_AXES, Tree};
+use crate::support::checks::require_points_per_axis;
 use crate::support::error::require_at_most;
 use crate::support::progress::Progress;
-use crate::support::refusal::{RoundedUp, explain};
+use crate::support::refusal::{RoundedUp, explain, require};
 use crate::{Error, Real, Result};
 
 /// Up to this many entries, a plan that proxies fail is built from all of them unasked. That reads
@@ -34,8 +34,8 @@ impl<T: Real> TensorButterfly<'static, T> {
     /// Compresses the operator whose entries `fill` gives, and measures the result. A plan that
     /// misses the tolerance is built again, with the points at fault among its proxies.
     ///
-    /// Each grid has one to three extents. `fill` names a point by its place in a vector:
-    /// (i, j, k) is i + extents\[0\] (j + extents\[1\] k).
+    /// Each grid has one to six extents. `fill` names a point by its place in a vector:
+    /// (i, j, k) is i + extents\[0\] (j + extents\[1\] k), and so on.
     ///
     /// # Errors
     /// [`Error::BudgetExceeded`], [`Error::ToleranceUnreachable`] if the measured error stays above
@@ -51,6 +51,7 @@ impl<T: Real> TensorButterfly<'static, T> {
     ) -> Result<Self> {
         let grids =
             [grid("rows", "row_extents", row_extents)?, grid("cols", "col_extents", col_extents)?];
+        let grids = grids.map(|grid| Tree { is_bit_reversed: options.bit_reversal, ..grid });
         let [rows, cols] = grids.map(|grid| grid.points());
         let request = &BuildRequest::new::<Complex<T>>(rows, cols, &options.check()?, progress)?;
         let Target::Tolerance(tolerance) = request.target else {
@@ -106,7 +107,7 @@ fn factor<T: Real>(
     }
     match outcome {
         BuildOutcome::Met(plan, excess) => {
-            Ok(plan.with_measurement(excess * tolerance, verifier.is_whole()))
+            plan.with_measurement(excess * tolerance, verifier.is_whole())
         }
         BuildOutcome::Missed(excess) => Err(explain!(
             Error::ToleranceUnreachable,
@@ -124,9 +125,10 @@ fn factor<T: Real>(
 /// The tree, not yet split, of the grid with these `extents`. A refusal calls its points `name`,
 /// and the extents `argument`.
 fn grid(name: &'static str, argument: &str, extents: &[usize]) -> Result<Tree> {
-    require_axes(argument, extents, 1)?;
+    let dim = extents.len();
+    require!((1..=MAX_AXES).contains(&dim), "the grid must have 1 to 6 axes"; "{argument} has {dim}")?;
     require_points_per_axis(argument, extents, 1)?;
     require_at_most(name, extents.iter().fold(1, |all, &n| n.saturating_mul(all)), MAX_DIMENSION)?;
     let padded = core::array::from_fn(|axis| extents.get(axis).map_or(1, |&n| n as u32));
-    Ok(Tree { dim: extents.len() as u32, extents: padded, splits: [0; AXES] })
+    Ok(Tree { extents: padded, splits: [0; MAX_AXES], dim: dim as u8, is_bit_reversed: false })
 }

@@ -32,6 +32,10 @@ pub struct TensorOptions {
     pub simd: Option<SimdLevel>,
     /// Which entries the plan is compared with.
     pub verification: Verification,
+    /// Groups each axis's indices by their lowest bits, in place of their highest. That gives a
+    /// discrete Fourier transform ranks of 1, and suits few other kernels. Vectors and the callback
+    /// keep their order.
+    pub bit_reversal: bool,
 }
 
 impl Default for TensorOptions {
@@ -45,6 +49,7 @@ impl Default for TensorOptions {
             seed: 0,
             simd: None,
             verification: Verification::Auto,
+            bit_reversal: false,
         }
     }
 }

@@ -3,7 +3,7 @@
 
 use std::vec::Vec;
 
-use super::proxies::{coordinates, holds, scattered, spread, volume};
+use super::proxies::{holds, place, scattered, spread, volume};
 use crate::kernels::linalg::vectors::norm_f64;
 use crate::kernels::random::Random;
 use crate::precompute::entries;
@@ -14,6 +14,9 @@ use crate::structure::butterfly::tensor::tree::{Cell, Tree};
 use crate::support::heap;
 use crate::{Result, Scalar};
 
+/// The most corners that stand for the opposite box, and half as many for the box's other axes:
+/// all that three dimensions have. All of six would make each sample some twenty times larger.
+const MOST_CORNERS: usize = 8;
 /// The first and the largest number of proxies for the other axes of the box itself.
 const NEIGHBOURS: [usize; 2] = [3, 24];
 /// The proxies of the opposite box that a first sample has beyond twice the expected rank. This and
@@ -64,7 +67,7 @@ pub(super) struct Unfolding<'a, 'request, T> {
 }
 
 impl<T: Scalar> Unfolding<'_, '_, T> {
-    /// Interpolates between these `candidates`, which are coordinates along the axis.
+    /// Interpolates between these `candidates`, which are places along the axis.
     pub fn decompose(
         &self,
         candidates: &[usize],
@@ -84,8 +87,8 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
         };
         let [far_suspects, near_suspects] = self.suspects(candidates)?;
         loop {
-            let mut far = spread(opposite_tree, opposite, count, random)?;
-            let mut near = spread(own_tree, &section, neighbours, random)?;
+            let mut far = spread(opposite_tree, opposite, [MOST_CORNERS, count], random)?;
+            let mut near = spread(own_tree, &section, [MOST_CORNERS / 2, neighbours], random)?;
             let far_is_whole = far.len() == volume(opposite);
             let near_is_whole = near.len() == volume(&section);
             let drawn = far.len();
@@ -124,9 +127,9 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
         let opposite_tree = &kernel.trees[1 - side];
         let (mut far, mut near) = (Vec::new(), Vec::new());
         for &point in kernel.suspects[side].iter().filter(|&&at| holds(own_tree, self.own, at)) {
-            let along = coordinates(own_tree, point)[axis];
+            let along = place(own_tree, point, axis);
             if candidates.contains(&along) {
-                heap::push(&mut near, point - along * own_tree.strides()[axis])?;
+                heap::push(&mut near, point - own_tree.offset(axis, along))?;
             }
         }
         near.sort_unstable();
@@ -139,10 +142,10 @@ impl<T: Scalar> Unfolding<'_, '_, T> {
 
     /// A column for each candidate, with a row for each pair of a `far` and a `near` point.
     fn read(&self, far: &[usize], near: &[usize], candidates: &[usize]) -> Result<Vec<T>> {
-        let stride = self.kernel.trees[self.side].strides()[self.axis];
         let mut own = heap::with_capacity(near.len() * candidates.len())?;
-        for candidate in candidates {
-            own.extend(near.iter().map(|point| point + candidate * stride));
+        for &candidate in candidates {
+            let offset = self.kernel.trees[self.side].offset(self.axis, candidate);
+            own.extend(near.iter().map(|point| point + offset));
         }
         if self.side == 1 {
             return entries::block(self.kernel.fill, far, &own);

@@ -25,9 +25,9 @@ use crate::{Error, Result};
 
 /// The bytes that every image starts with.
 const MAGIC: [u8; 8] = *b"SWTPLAN\0";
-/// The newest version of the format. It adds entries in single precision to version 1, and only
-/// an image that has them is marked with it, so that older libraries read the others.
-const VERSION: u32 = 2;
+/// The newest version of the format. An image is marked with the oldest that has all it uses, so
+/// that older libraries read whatever they can.
+const VERSION: u32 = 3;
 
 /// The alignment that an image needs, which `malloc` gives.
 const IMAGE_ALIGN: usize = 8;

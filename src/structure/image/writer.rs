@@ -6,7 +6,7 @@ use bytemuck::Pod;
 
 #[cfg(target_endian = "big")]
 use super::convert::{Native, reversed};
-use super::{ALL_ENTRIES, BODY, Envelope, Format, MAGIC, PADDING, PlanKind, VERSION, checksum};
+use super::{ALL_ENTRIES, BODY, Envelope, Format, MAGIC, PADDING, PlanKind, checksum};
 use crate::support::byte_order::Reversible;
 use crate::support::heap;
 #[cfg(target_endian = "big")]
@@ -85,7 +85,12 @@ impl ImageWriter {
 
     /// Notes that the image has entries in single precision, which version 1 lacks.
     pub fn mark_single_entries(&mut self) {
-        self.version = VERSION;
+        self.version = self.version.max(2);
+    }
+
+    /// Notes that a tensor butterfly reverses bits or has over three axes, which version 2 lacks.
+    pub fn mark_general_tensor(&mut self) {
+        self.version = self.version.max(3);
     }
 
     /// Adds the whole body of another `image`, which has this processor's byte order.

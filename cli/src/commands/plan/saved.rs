@@ -7,7 +7,7 @@ use swallowtail::butterfly::{Butterfly, Summary};
 use swallowtail::green::Green;
 use swallowtail::legendre::Legendre;
 use swallowtail::sphere::{Grid, Sht};
-use swallowtail::tensor::TensorButterfly;
+use swallowtail::tensor::{MAX_AXES, TensorButterfly};
 use swallowtail::wave;
 use swallowtail::{Complex, Error, OpenOptions, Operator, PlanKind, ScalarType};
 
@@ -199,8 +199,8 @@ impl fmt::Display for SavedPlan {
                     MatrixPlan::C64(_) | MatrixPlan::TensorC64(_) => "complex, double",
                 };
                 let [rows, cols] = match compressed {
-                    MatrixPlan::TensorC32(plan) => plan.extents().map(grid),
-                    MatrixPlan::TensorC64(plan) => plan.extents().map(grid),
+                    MatrixPlan::TensorC32(plan) => plan.all_extents().map(grid),
+                    MatrixPlan::TensorC64(plan) => plan.all_extents().map(grid),
                     _ => return write!(f, "matrix, {rows} x {cols}, {entries} precision"),
                 };
                 write!(f, "tensor, ({rows}) x ({cols}), {entries} precision")
@@ -210,7 +210,7 @@ impl fmt::Display for SavedPlan {
 }
 
 /// The extents of the axes that a grid has.
-fn grid(extents: [usize; 3]) -> String {
+fn grid(extents: [usize; MAX_AXES]) -> String {
     let last = extents.iter().rposition(|&extent| extent > 1).unwrap_or(0);
     extents.map(|extent| extent.to_string())[..=last].join(" x ")
 }

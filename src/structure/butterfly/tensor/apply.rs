@@ -138,7 +138,7 @@ impl<'a, T: Real> SideWalk<'a, T> {
         let result = (side.opposite.depth() + 1) * volume;
         for own in 0..side.own.boxes() {
             let mut is_zero = true;
-            for_each_line(side.own, own, |within, outside| {
+            for_each_run(side.own, own, &mut |within, outside| {
                 for (value, x) in self.tensors[within].iter_mut().zip(&x[outside]) {
                     *value = if conjugate { x.conj() } else { *x };
                     is_zero &= x.is_zero();
@@ -193,7 +193,7 @@ impl<'a, T: Real> SideWalk<'a, T> {
                     );
                 }
             }
-            for_each_line(side.own, own, |within, outside| {
+            for_each_run(side.own, own, &mut |within, outside| {
                 for (value, y) in self.tensors[within].iter().zip(&mut y[outside]) {
                     *y = if conjugate { value.conj() } else { *value };
                 }
@@ -202,16 +202,23 @@ impl<'a, T: Real> SideWalk<'a, T> {
     }
 }
 
-/// Gives `visit` each line of a `middle` box: its place within the box, and within a vector.
-fn for_each_line(tree: &Tree, middle: usize, mut visit: impl FnMut(Range<usize>, Range<usize>)) {
-    let [line, rows, planes] = tree.cell(middle);
-    let strides = tree.strides();
+/// Gives `visit` each run of a `middle` box's points that are adjacent in a vector: its place
+/// within the box, and within the vector.
+#[inline(never)]
+fn for_each_run(tree: &Tree, middle: usize, visit: &mut dyn FnMut(Range<usize>, Range<usize>)) {
+    let cell = &tree.cell(middle)[..tree.dim()];
+    let run = if tree.is_bit_reversed { 1 } else { cell[0].len() };
     let mut done = 0;
-    for plane in planes {
-        for row in rows.clone() {
-            let start = line.start + row * strides[1] + plane * strides[2];
-            visit(done..done + line.len(), start..start + line.len());
-            done += line.len();
+    for line in 0..cell[1..].iter().map(Range::len).product() {
+        let (mut origin, mut rest) = (0, line);
+        for (axis, range) in cell.iter().enumerate().skip(1) {
+            origin += tree.offset(axis, range.start + rest % range.len());
+            rest /= range.len();
+        }
+        for place in cell[0].clone().step_by(run) {
+            let start = origin + tree.index(0, place);
+            visit(done..done + run, start..start + run);
+            done += run;
         }
     }
 }

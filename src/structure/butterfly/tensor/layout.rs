@@ -4,39 +4,12 @@ use core::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
 
+use super::header::Header;
 use super::tree::Tree;
 use crate::kernels::block::OVERREAD;
-use crate::structure::image::{Arrays, require_valid};
+use crate::structure::image::Arrays;
 use crate::support::byte_order::reversible;
-use crate::{Error, Result, Scalar, ScalarType};
-
-/// The record that starts the body of a tensor butterfly's image.
-#[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
-pub(crate) struct Header {
-    /// The bytes of an entry's real part.
-    pub precision: u32,
-    /// Always 0.
-    pub reserved: u32,
-    /// The grid of the rows, then that of the columns.
-    pub trees: [Tree; 2],
-    /// The complex entries of all cores together.
-    pub core_entries: u64,
-    /// The relative l2 error that was asked for.
-    pub tolerance: f64,
-    /// The relative l2 error found when the plan was built.
-    pub measured_error: f64,
-}
-reversible!(Header: precision, reserved, trees, core_entries, tolerance, measured_error);
-
-/// The complex type whose real part has `precision` bytes.
-pub(super) fn scalar_type(precision: u32) -> Result<ScalarType> {
-    match precision {
-        4 => Ok(ScalarType::C32),
-        8 => Ok(ScalarType::C64),
-        _ => Err(Error::PlanDamaged("the type of entries")),
-    }
-}
+use crate::{Result, Scalar};
 
 /// The matrix [I T] Π of an interpolative decomposition, which takes `inputs` values to `rank`.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -65,7 +38,11 @@ pub(super) struct SideFactors<'a, T> {
 }
 
 impl<'a, T: Scalar> SideFactors<'a, T> {
-    fn read(cursor: &mut impl Arrays<'a>, own: &'a Tree, opposite: &'a Tree) -> Result<Self> {
+    fn read<'image: 'a>(
+        cursor: &mut impl Arrays<'image>,
+        own: &'a Tree,
+        opposite: &'a Tree,
+    ) -> Result<Self> {
         let &[nodes, indices, values]: &[u64; 3] = cursor.record()?;
         Ok(Self {
             own,
@@ -106,12 +83,13 @@ pub(super) struct TensorArrays<'a, T> {
 }
 
 impl<'a, T: Scalar> TensorArrays<'a, T> {
-    /// Finds the arrays, in constant time. [`Self::validate`] must pass before they are used.
-    pub fn read(cursor: &mut impl Arrays<'a>) -> Result<Self> {
-        let header: &Header = cursor.record()?;
-        scalar_type(header.precision)?.require(ScalarType::of::<T>())?;
-        let [rows, cols] = &header.trees;
-        require_valid(header.reserved == 0 && rows.is_sound() && cols.is_sound(), "the shape")?;
+    /// Finds the arrays after the `header` and its `trees`, in constant time. [`Self::validate`]
+    /// must pass before they are used.
+    pub fn read<'image: 'a>(
+        cursor: &mut impl Arrays<'image>,
+        header: &'a Header,
+        [rows, cols]: &'a [Tree; 2],
+    ) -> Result<Self> {
         let layout = Self {
             header,
             rows: SideFactors::read(cursor, rows, cols)?,

@@ -5,7 +5,7 @@ use core::mem::swap;
 use num_complex::Complex;
 
 use super::layout::{Node, SideFactors};
-use super::tree::{AXES, Tree};
+use super::tree::{MAX_AXES, Tree};
 use crate::kernels::block::{self, Block, Interleaving};
 use crate::support::arena::Arena;
 use crate::support::size::Size;
@@ -46,7 +46,7 @@ struct AxisFactor {
 pub(super) struct LevelFactors<'a, T> {
     side: &'a SideFactors<'a, Complex<T>>,
     nodes_per_axis: usize,
-    factors: [AxisFactor; AXES],
+    factors: [AxisFactor; MAX_AXES],
 }
 
 /// Whether a level's factors or their transposes are applied, and whether the result is set or
@@ -72,10 +72,11 @@ pub(super) struct FibreWorkspace<'a, T> {
 impl<'a, T: Real> FibreWorkspace<'a, T> {
     /// The complex values in each tensor and in each array of slots. No level lengthens an axis.
     fn lengths(simd: SimdLevel, tree: &Tree) -> (usize, Size) {
-        let volume = tree.widths().iter().product();
+        let widths = &tree.widths()[..tree.dim()];
+        let volume = widths.iter().product();
         let side_by_side = |len| Interleaving::new::<Complex<T>>(simd, volume / len).width;
-        let slots = tree.widths().map(|len| Size::new(len) * side_by_side(len));
-        (volume, slots.into_iter().fold(Size::new(0), Size::max))
+        let slots = widths.iter().map(|&len| Size::new(len) * side_by_side(len));
+        (volume, slots.fold(Size::new(0), Size::max))
     }
 
     pub fn bytes(simd: SimdLevel, tree: &Tree) -> Size {
@@ -97,7 +98,7 @@ impl<'a, T: Real> LevelFactors<'a, T> {
     /// The factors of this `level` that start `at` some offsets, which move to their end.
     pub fn next(side: &'a SideFactors<Complex<T>>, level: usize, at: &mut ArrayOffsets) -> Self {
         let nodes_per_axis = side.nodes_per_axis(level);
-        let mut factors = [AxisFactor::default(); AXES];
+        let mut factors = [AxisFactor::default(); MAX_AXES];
         for factor in &mut factors[..side.own.dim()] {
             factor.first = *at;
             for node in &side.nodes[at.node..][..nodes_per_axis] {

@@ -6,6 +6,7 @@
 //! a dense *core* takes that to the other box's skeleton. `precompute::tensor` finds these factors.
 
 mod apply;
+pub(crate) mod header;
 pub(crate) mod layout;
 mod level;
 pub(crate) mod tree;
@@ -16,8 +17,9 @@ use core::marker::PhantomData;
 
 use num_complex::Complex;
 
-use self::layout::{Header, TensorArrays, unpadded_len};
-use self::tree::AXES;
+use self::header::Header;
+use self::layout::{TensorArrays, unpadded_len};
+use self::tree::{MAX_AXES, Tree};
 use super::stored::Summary;
 use crate::structure::image::{self, Arrays, Format, PlanKind};
 use crate::structure::operator::Operator;
@@ -32,21 +34,23 @@ use crate::{Real, Result, ScalarType, SimdLevel};
 /// It is nothing but a plan image, on the heap or borrowed, so threads may share it.
 pub struct TensorButterfly<'a, T> {
     image: Memory<'a>,
-    header: Header,
+    /// The grid of the rows, then that of the columns.
+    trees: [Tree; 2],
     simd: SimdLevel,
     precision: PhantomData<T>,
 }
 
 /// The type of entries in a tensor butterfly's `image`, judged from its header.
 pub(super) fn scalar_type(image: &[u8]) -> Result<ScalarType> {
-    layout::scalar_type(u32::from_le(image::peek(image, PlanKind::Tensor)?))
+    header::scalar_type(u32::from_le(image::peek(image, PlanKind::Tensor)?))
 }
 
 impl<T: Real> Format for TensorButterfly<'_, T> {
     const KIND: PlanKind = PlanKind::Tensor;
 
     fn take_body<'a>(arrays: &mut impl Arrays<'a>) -> Result<()> {
-        TensorArrays::<Complex<T>>::read(arrays).map(drop)
+        let (header, trees) = Header::read::<Complex<T>>(arrays)?;
+        TensorArrays::<Complex<T>>::read(arrays, header, &trees).map(drop)
     }
 }
 
@@ -62,10 +66,10 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
 
     /// Validates an image whose envelope is known to be sound.
     pub(crate) fn from_memory(image: Memory<'a>) -> Result<Self> {
-        let layout = TensorArrays::<Complex<T>>::read(&mut image::body(image.bytes()))?;
-        layout.validate()?;
-        let header = *layout.header;
-        Ok(Self { image, header, simd: SimdLevel::best(), precision: PhantomData })
+        let trees = Header::read::<Complex<T>>(&mut image::body(image.bytes()))?.1;
+        let plan = Self { image, trees, simd: SimdLevel::best(), precision: PhantomData };
+        plan.layout()?.validate()?;
+        Ok(plan)
     }
 
     /// Makes the products use this instruction set, in place of the best one.
@@ -78,10 +82,11 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
 
     /// Records the error of a plan just built, which can be measured only once it has an image.
     #[cfg(feature = "std")]
-    pub(crate) fn with_measurement(mut self, error: f64, all_entries: bool) -> Self {
-        self.header.measured_error = error;
-        image::record_measurement(&mut self.image, self.header, all_entries);
-        self
+    pub(crate) fn with_measurement(mut self, error: f64, all_entries: bool) -> Result<Self> {
+        let mut header = *self.layout()?.header;
+        header.measured_error = error;
+        image::record_measurement(&mut self.image, header, all_entries);
+        Ok(self)
     }
 
     /// The plan image, to save or to pass to [`Self::from_image`].
@@ -96,19 +101,25 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
 
     /// The points along each axis of the rows' grid and of the columns'; 1 for an axis that a grid
     /// lacks.
-    pub fn extents(&self) -> [[usize; AXES]; 2] {
-        self.header.trees.map(|tree| tree.extents.map(|extent| extent as usize))
+    pub fn all_extents(&self) -> [[usize; MAX_AXES]; 2] {
+        self.trees.map(|tree| tree.extents.map(|extent| extent as usize))
+    }
+
+    /// The first three of [`Self::all_extents`]. Any later axes count as part of the third, so the
+    /// three still describe a vector.
+    pub fn extents(&self) -> [[usize; 3]; 2] {
+        self.all_extents().map(|[first, second, rest @ ..]| [first, second, rest.iter().product()])
     }
 
     /// How often the longest axis is halved on the way to a leaf.
     pub fn depth(&self) -> usize {
-        self.header.trees.iter().map(|tree| tree.depth()).sum()
+        self.trees.iter().map(|tree| tree.depth()).sum()
     }
 
     /// The stored entries, the errors, and the largest rank along any axis. The operator counts as
     /// one block.
     pub fn summary(&self) -> Summary {
-        let Ok(TensorArrays { rows, cols, cores, .. }) = self.layout() else {
+        let Ok(TensorArrays { header, rows, cols, cores }) = self.layout() else {
             return Summary::default();
         };
         let ranks = rows.nodes.iter().chain(cols.nodes).map(|node| node.rank as usize);
@@ -117,8 +128,8 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
             entries: unpadded_len(rows.values) + unpadded_len(cols.values) + unpadded_len(cores),
             max_factors: self.depth() + 3,
             max_rank: ranks.max().unwrap_or(0),
-            tolerance: self.header.tolerance,
-            measured_error: self.header.measured_error,
+            tolerance: header.tolerance,
+            measured_error: header.measured_error,
             measured_on_all_entries: image::is_measured_on_all_entries(self.image()),
             ..Summary::default()
         }
@@ -135,8 +146,13 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
         self.layout()?.scratch(level, fields).get()
     }
 
+    /// It is a call of its own, so that in firmware its stack and a product's are not needed at
+    /// once.
+    #[inline(never)]
     fn layout(&self) -> Result<TensorArrays<'_, Complex<T>>> {
-        TensorArrays::read(&mut image::body(self.image.bytes()))
+        let cursor = &mut image::body(self.image.bytes());
+        let header = Header::read::<Complex<T>>(cursor)?.0;
+        TensorArrays::read(cursor, header, &self.trees)
     }
 
     /// Checks the buffers, and sets `y` to the operator, or its `adjoint`, times each field of `x`.
@@ -162,7 +178,7 @@ impl<'a, T: Real> TensorButterfly<'a, T> {
 
 impl<T: Real> Operator<Complex<T>> for TensorButterfly<'_, T> {
     fn shape(&self) -> (usize, usize) {
-        self.header.trees.map(|tree| tree.points()).into()
+        self.trees.each_ref().map(Tree::points).into()
     }
 
     fn scratch_bytes(&self, fields: usize) -> Result<usize> {
@@ -193,7 +209,7 @@ impl<T: Real> Operator<Complex<T>> for TensorButterfly<'_, T> {
 impl<T: Real> fmt::Debug for TensorButterfly<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut plan = f.debug_struct("TensorButterfly");
-        plan.field("extents", &self.extents()).field("summary", &self.summary());
+        plan.field("extents", &self.all_extents()).field("summary", &self.summary());
         plan.finish_non_exhaustive()
     }
 }

@@ -2,44 +2,41 @@
 
 use core::ops::Range;
 
-use bytemuck::{Pod, Zeroable};
-
 use crate::kernels::random::part;
 use crate::structure::butterfly::stored::records::MAX_DIMENSION;
-use crate::support::byte_order::reversible;
 
-/// The most axes of a grid.
-pub(crate) const AXES: usize = 3;
+/// The most axes of a tensor butterfly's grid.
+pub const MAX_AXES: usize = 6;
 
 /// The most times that an axis can be halved.
 pub(crate) const MAX_DEPTH: usize = MAX_DIMENSION.ilog2() as usize;
 
-/// The points of a box along each axis.
-pub(crate) type Cell = [Range<usize>; AXES];
+/// The *places* of a box along each axis. A place is an index, unless the tree reverses bits.
+pub(crate) type Cell = [Range<usize>; MAX_AXES];
 
 /// One side's grid, down to the middle level of the butterfly. Its boxes there are numbered depth
 /// first, so those within any larger box are consecutive.
-#[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
+#[derive(Clone, Copy)]
 pub(crate) struct Tree {
-    /// The number of axes, from 1 to [`AXES`].
-    pub dim: u32,
     /// The points along each axis, the fastest first; 1 past `dim`.
-    pub extents: [u32; AXES],
+    pub extents: [u32; MAX_AXES],
     /// How often each axis is halved: at each of the first so many levels.
-    pub splits: [u32; AXES],
+    pub splits: [u8; MAX_AXES],
+    /// The number of axes, from 1 to [`MAX_AXES`].
+    pub dim: u8,
+    /// Whether halving an axis parts its even indices from its odd ones, while their number is
+    /// even (Kielstra, Shi, Luo, Qian and Liu, section 4.3).
+    pub is_bit_reversed: bool,
 }
-reversible!(Tree: dim, extents, splits);
 
 impl Tree {
-    /// Whether the record is valid, which the other methods assume. No box of a valid tree is
-    /// empty.
+    /// Whether the tree is valid, which the other methods assume. No box of a valid tree is empty.
     pub fn is_sound(&self) -> bool {
         let points = self.extents.iter().try_fold(1u32, |all, &extent| all.checked_mul(extent));
-        (1..=AXES as u32).contains(&self.dim)
+        (1..=MAX_AXES).contains(&self.dim())
             && points.is_some_and(|points| (1..=MAX_DIMENSION as u32).contains(&points))
             && self.extents[self.dim()..].iter().all(|&extent| extent == 1)
-            && self.extents.iter().zip(self.splits).all(|(extent, splits)| splits <= extent.ilog2())
+            && self.extents.iter().zip(self.splits).all(|(n, splits)| splits <= n.ilog2() as u8)
     }
 
     pub fn dim(&self) -> usize {
@@ -50,19 +47,52 @@ impl Tree {
         self.extents.iter().product::<u32>() as usize
     }
 
-    /// The distance between neighbours along each axis, in a vector.
-    pub fn strides(&self) -> [usize; AXES] {
-        [1, self.extents[0], self.extents[0] * self.extents[1]].map(|stride| stride as usize)
+    /// The distance between successive indices along an `axis`, in a vector.
+    pub fn stride(&self, axis: usize) -> usize {
+        self.extents[..axis].iter().product::<u32>() as usize
+    }
+
+    /// How many low bits of an index along an `axis` are reversed.
+    fn reversed_bits(&self, axis: usize) -> u32 {
+        if self.is_bit_reversed { self.extents[axis].trailing_zeros() } else { 0 }
+    }
+
+    /// The index at a `place` along an `axis`. Of 2^b m points, with m odd, place q m + r holds
+    /// index 2^b r + q', where q' is q with its b bits reversed.
+    pub fn index(&self, axis: usize, place: usize) -> usize {
+        let bits = self.reversed_bits(axis);
+        if bits == 0 {
+            return place;
+        }
+        let odd = (self.extents[axis] >> bits) as usize;
+        (place % odd) << bits | reverse_low_bits(place / odd, bits)
+    }
+
+    /// The inverse of [`Self::index`].
+    #[cfg(feature = "std")]
+    pub fn place(&self, axis: usize, index: usize) -> usize {
+        match self.reversed_bits(axis) {
+            0 => index,
+            bits => {
+                reverse_low_bits(index, bits) * (self.extents[axis] >> bits) as usize
+                    + (index >> bits)
+            }
+        }
+    }
+
+    /// What a `place` along an `axis` adds to a point's position in a vector.
+    pub fn offset(&self, axis: usize, place: usize) -> usize {
+        self.index(axis, place) * self.stride(axis)
     }
 
     /// The number of the middle level; the whole grid is level 0.
     pub fn depth(&self) -> usize {
-        self.splits.into_iter().fold(0, u32::max) as usize
+        self.splits.into_iter().fold(0, u8::max).into()
     }
 
     /// How many middle boxes lie within one box of this `level`.
     pub fn span(&self, level: usize) -> usize {
-        1 << self.splits.iter().map(|splits| splits.saturating_sub(level as u32)).sum::<u32>()
+        1 << self.splits.iter().map(|splits| splits.saturating_sub(level as u8)).sum::<u8>()
     }
 
     /// How many boxes the middle level has.
@@ -79,17 +109,20 @@ impl Tree {
 
     /// The box of this `level` that holds a `middle` one.
     pub fn ancestor(&self, middle: usize, level: usize) -> Cell {
-        let mut place = [0; AXES];
-        let mut parts = [1; AXES];
+        // Each axis holds its box's number and the number of boxes, until both are complete.
+        let mut cell = [const { 0..1 }; MAX_AXES];
         let mut bit = self.boxes();
-        for level in 0..level as u32 {
-            for axis in (0..AXES).rev().filter(|&axis| level < self.splits[axis]) {
+        for level in 0..level as u8 {
+            for axis in (0..self.dim()).rev().filter(|&axis| level < self.splits[axis]) {
                 bit /= 2;
-                place[axis] = 2 * place[axis] + usize::from(middle & bit != 0);
-                parts[axis] *= 2;
+                let Range { start: number, end: boxes } = cell[axis];
+                cell[axis] = 2 * number + usize::from(middle & bit != 0)..2 * boxes;
             }
         }
-        core::array::from_fn(|k| part(&(0..self.extents[k] as usize), place[k], parts[k]))
+        for (range, &extent) in cell.iter_mut().zip(&self.extents[..self.dim()]) {
+            *range = part(&(0..extent as usize), range.start, range.end);
+        }
+        cell
     }
 
     /// The points of the `middle` box of this number.
@@ -98,7 +131,12 @@ impl Tree {
     }
 
     /// The sides of the largest middle box.
-    pub fn widths(&self) -> [usize; AXES] {
+    pub fn widths(&self) -> [usize; MAX_AXES] {
         core::array::from_fn(|axis| self.extents[axis].div_ceil(1 << self.splits[axis]) as usize)
     }
+}
+
+/// The lowest `bits` of a `value`, at least one, in reverse order.
+fn reverse_low_bits(value: usize, bits: u32) -> usize {
+    value.reverse_bits() >> (usize::BITS - bits)
 }

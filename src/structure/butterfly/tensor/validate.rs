@@ -1,7 +1,7 @@
 //! Checking every count and index once, so that applying needs no fallible step.
 
 use super::layout::{Node, SideFactors, TensorArrays, unpadded_len};
-use super::tree::{AXES, MAX_DEPTH};
+use super::tree::MAX_DEPTH;
 use crate::kernels::scalar::all_finite;
 use crate::structure::image::require_valid;
 use crate::{Error, Result, Scalar};
@@ -26,31 +26,38 @@ impl<T: Scalar> SideFactors<'_, T> {
         let mut nodes = self.nodes;
         let mut indices = self.indices;
         let mut values = 0u64;
-        // The sides of the tensor that each level reads, and of the last one's result.
-        let mut sides = [[1; AXES]; MAX_DEPTH + 2];
+        // The nodes of each level's latest frame, whose ranks give the sides of its result.
+        let mut frames: [&[Node]; MAX_DEPTH + 1] = [&[]; MAX_DEPTH + 1];
+        let dim = self.own.dim();
+        let side = |frame: &[Node], axis: usize| -> u32 {
+            let count = frame.len() / dim;
+            frame[axis * count..][..count].iter().map(|node| node.rank).sum()
+        };
         require_valid(self.starts[0] == 0, "a pair's place")?;
         for own in 0..self.own.boxes() {
-            sides[0] = self.own.cell(own).map(|range| range.len() as u32);
+            let cell = self.own.cell(own);
             for opposite in 0..self.opposite.boxes() {
                 for level in self.opposite.levels_from(opposite) {
-                    sides[level + 1] = sides[level];
-                    for side in &mut sides[level + 1][..self.own.dim()] {
-                        let factor = take(&mut nodes, self.nodes_per_axis(level))?;
-                        let mut unread = *side;
-                        let mut outputs = 0;
+                    let count = self.nodes_per_axis(level);
+                    frames[level] = take(&mut nodes, count.saturating_mul(dim))?;
+                    for (axis, factor) in frames[level].chunks(count).enumerate() {
+                        let mut unread = match level {
+                            0 => cell[axis].len() as u32,
+                            _ => side(frames[level - 1], axis),
+                        };
                         for &Node { inputs, rank } in factor {
                             require_valid(rank <= inputs && inputs <= unread, "a node's place")?;
                             let order = take(&mut indices, inputs as usize)?;
                             require_valid(order.iter().all(|&i| i < inputs), "a node's indices")?;
                             values += u64::from(rank) * u64::from(inputs - rank);
                             require_valid(values <= self.values.len() as u64, "the counts")?;
-                            (unread, outputs) = (unread - inputs, outputs + rank);
+                            unread -= inputs;
                         }
                         require_valid(unread == 0, "a node's place")?;
-                        *side = outputs;
                     }
                 }
-                let volume = sides[self.opposite.depth() + 1].iter().product::<u32>() as usize;
+                let last = frames[self.opposite.depth()];
+                let volume = (0..dim).map(|axis| side(last, axis) as usize).product();
                 let pair = self.pair(own, opposite);
                 require_valid(pair.end.checked_sub(pair.start) == Some(volume), "a pair's place")?;
             }
