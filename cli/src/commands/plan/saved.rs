@@ -7,7 +7,7 @@ use swallowtail::butterfly::{Butterfly, Summary};
 use swallowtail::green::Green;
 use swallowtail::legendre::Legendre;
 use swallowtail::sphere::{Grid, Sht};
-use swallowtail::tensor::{MAX_AXES, TensorButterfly};
+use swallowtail::tensor::TensorButterfly;
 use swallowtail::wave;
 use swallowtail::{Complex, Error, OpenOptions, Operator, PlanKind, ScalarType};
 
@@ -210,7 +210,7 @@ impl fmt::Display for SavedPlan {
 }
 
 /// The extents of the axes that a grid has.
-fn grid(extents: [usize; MAX_AXES]) -> String {
+fn grid<const AXES: usize>(extents: [usize; AXES]) -> String {
     let last = extents.iter().rposition(|&extent| extent > 1).unwrap_or(0);
     extents.map(|extent| extent.to_string())[..=last].join(" x ")
 }
