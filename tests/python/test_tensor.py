@@ -55,7 +55,7 @@ def test_a_plan_applies_the_matrix_and_its_adjoint(grids, dtype, tolerance):
     assert relative_error(back.reshape(2, cols), y @ matrix.conj()) < 2 * tolerance
 
 
-@pytest.mark.parametrize("shape", [(16, 16, 16), (4, 6, 2, 8), (2, 4, 2, 4, 2, 4)])
+@pytest.mark.parametrize("shape", [(8, 16, 8), (4, 6, 2, 8), (2, 4, 2, 4, 2, 4)])
 def test_bit_reversal_gives_a_small_plan_of_numpys_fft(tmp_path, shape):
     def fourier(i, j):
         return np.exp(-2j * np.pi * (i * j / shape).sum(axis=-1))

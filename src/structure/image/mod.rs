@@ -25,8 +25,8 @@ use crate::{Error, Result};
 
 /// The bytes that every image starts with.
 const MAGIC: [u8; 8] = *b"SWTPLAN\0";
-/// The newest version of the format. An image is marked with the oldest that has all it uses, so
-/// that older libraries read whatever they can.
+/// The newest version of the format. An image is marked with the oldest that has all it holds, so
+/// that older libraries read what they can.
 const VERSION: u32 = 3;
 
 /// The alignment that an image needs, which `malloc` gives.

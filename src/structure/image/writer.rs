@@ -85,12 +85,12 @@ impl ImageWriter {
 
     /// Notes that the image has entries in single precision, which version 1 lacks.
     pub fn mark_single_entries(&mut self) {
-        self.version = self.version.max(2);
+        self.mark_version(2);
     }
 
-    /// Notes that a tensor butterfly reverses bits or has over three axes, which version 2 lacks.
-    pub fn mark_general_tensor(&mut self) {
-        self.version = self.version.max(3);
+    /// Notes that the image has something that came with this `version` of the format.
+    pub fn mark_version(&mut self, version: u32) {
+        self.version = self.version.max(version);
     }
 
     /// Adds the whole body of another `image`, which has this processor's byte order.

@@ -316,7 +316,7 @@ impl<T: Real> ChunkSpread<'_, '_, T> {
                 for (lane, reals) in square[..lanes].iter_mut().enumerate() {
                     let real = pack * lanes + lane;
                     *reals = Pack::load(simd, &last[real / 2][i..])
-                        * if real % 2 == 0 { re } else { im };
+                        * if real.is_multiple_of(2) { re } else { im };
                 }
                 Pack::transpose(&mut square);
                 for (lane, part) in square[..lanes].iter().enumerate() {

@@ -76,7 +76,8 @@ impl<T: Real> MergeStage<'_, T> {
             (out, to) = to.split_at_mut(tensor);
             // The matrices of two halves are mirror images, so the even weights need only the sum
             // of one half and the other's image, and the odd weights only their difference.
-            let is_shared = form == Form::Sources && children.len() == 2 && strips % 2 == 0;
+            let is_shared =
+                form == Form::Sources && children.len() == 2 && strips.is_multiple_of(2);
             for (child, key) in children.iter().enumerate() {
                 let half = (key % 2) as usize;
                 let input = &inputs[child * tensor..][..tensor];
