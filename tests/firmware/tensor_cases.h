@@ -8,6 +8,8 @@ static void tensor_butterfly(emitted from, size_t fields) {
     swt_type type;
     CALL(swt_tensor_shape, plan, &rows, &cols);
     CALL(swt_tensor_extents, plan, row_extents, 3, col_extents, 3);
+    size_t all_extents[2][6];
+    CALL(swt_tensor_all_extents, plan, all_extents[0], 6, all_extents[1], 6);
     if (cols != col_extents[0] * col_extents[1] * col_extents[2]) fail("swt_tensor", "the extents");
     CALL(swt_tensor_data_type, plan, &type);
     CALL(swt_tensor_scratch_bytes, plan, fields, &bytes);
