@@ -12,6 +12,7 @@ use pulp::{Simd, WithSimd};
 use super::curves::Curves;
 use crate::Real;
 use crate::kernels::simd::{MAX_LANES, Pack};
+use crate::support::target::MICROCONTROLLER;
 
 /// A piece of one curve, between one trace and one row.
 pub(super) struct Curve<T> {
@@ -31,8 +32,8 @@ pub(super) fn padded(powers: usize) -> usize {
 }
 
 /// The vectors of a curve that are located before any is used. Taken one at a time, each would
-/// wait for its square root. It is a multiple of any number of lanes.
-const STRETCH: usize = 2 * MAX_LANES;
+/// wait for its square root. It is a multiple of the lanes, and short where stack is scarce.
+const STRETCH: usize = if MICROCONTROLLER { 4 } else { 2 * MAX_LANES };
 
 /// Follows one curve after another.
 struct CurveWalk<T: Real, S: Simd> {
