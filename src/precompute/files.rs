@@ -268,7 +268,7 @@ mod tests {
         check_fixture::<Butterfly<f64>>("butterfly-v2", &[(8, 4), (4, 8), (6, 4)]);
         check_fixture::<Legendre>("legendre-v1", &[(2, 4), (3, 8), (8, 4), (4, 8)]);
         check_fixture::<TensorButterfly<f32>>("tensor-v1", &[(16, 4), (7, 8)]);
-        check_fixture::<TensorButterfly<f32>>("tensor-v3", &[(16, 4), (4, 8), (16, 4), (4, 8)]);
+        check_fixture::<TensorButterfly<f32>>("tensor-v4", &[(16, 4), (4, 8), (16, 4), (4, 8)]);
         check_fixture::<RealFft<f32>>("fft-v1", &[(15_776 / 4, 4)]);
         let sphere = [(4, 4), (4, 8), (4, 4)];
         for name in ["sphere-v1", "sphere-v2", "sphere-shared-v1", "sphere-symmetric-v1"] {

@@ -113,10 +113,10 @@ fn a_version_1_tensor_butterfly_matches_direct_sums() {
 }
 
 #[test]
-fn a_version_3_tensor_butterfly_matches_direct_sums() {
-    let image = Image::new(include_bytes!("../fixtures/tensor-v3.plan"));
+fn a_version_4_tensor_butterfly_matches_direct_sums() {
+    let image = Image::new(include_bytes!("../fixtures/tensor-v4.plan"));
     let plan = TensorButterfly::<f32>::from_image(image.bytes()).unwrap();
-    assert_eq!((image.bytes()[8], plan.all_extents()), (3, [[4, 2, 1, 6, 1, 1]; 2]));
+    assert_eq!((image.bytes()[8], plan.all_extents()), (4, [[4, 2, 1, 6, 1, 1]; 2]));
     assert_eq!(plan.extents(), [[4, 2, 6]; 2]);
     check(plan.summary(), Case::fourier(&[4, 2, 1, 6]).error(&plan));
 }
@@ -153,16 +153,16 @@ fn a_damaged_body_is_refused_or_harmless() {
         "sphere-tables-v1",
         "fft-v1",
         "tensor-v1",
-        "tensor-v3",
+        "tensor-v4",
         "wave-v1",
         "green-v1",
         "green-elastic-v1",
-        "green-lossy-v3",
+        "green-lossy-v4",
     ] {
         let path = format!("{}/tests/fixtures/{kind}.plan", env!("CARGO_MANIFEST_DIR"));
         let (whole, mut refused) = (std::fs::read(path).unwrap(), 0);
         crate::any_plan::open_and_use(&whole).unwrap();
-        for _ in 0..if ["green-elastic-v1", "green-lossy-v3"].contains(&kind) { 20 } else { 200 } {
+        for _ in 0..if ["green-elastic-v1", "green-lossy-v4"].contains(&kind) { 20 } else { 200 } {
             let (mut bytes, end) = (whole.clone(), if rng.bool() { 192 } else { whole.len() });
             bytes[rng.usize(64..end)] ^= 1 << rng.u8(..8);
             refused += usize::from(crate::any_plan::open_and_use(&bytes).is_err());

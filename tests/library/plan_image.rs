@@ -115,7 +115,7 @@ fn every_bit_flip_is_refused_without_allocating() {
 #[test]
 fn a_newer_version_or_kind_is_named_as_such() {
     for (kind, image) in small_images() {
-        for (word, value) in [(2, 4), (8, 1000)] {
+        for (word, value) in [(2, 3), (2, 5), (8, 1000)] {
             let mut newer = image.clone();
             newer.words()[word] = value;
             newer.repair_checksum();

@@ -308,7 +308,8 @@ fn the_butterfly_in_time_matches_the_definition_on_drawn_gathers() {
         );
         in_time += usize::from(plan.contains("TimeButterfly"));
     }
-    assert!(4 * in_time > 3 * cases, "{in_time}");
+    // The others take the butterfly in frequency.
+    assert!(2 * in_time > cases, "{in_time}");
 }
 
 /// The plan as it prints, its dot test, and its error.

@@ -253,7 +253,7 @@ fn only_what_older_versions_lack_is_marked_as_version_3() {
     };
     assert_eq!(
         [version(&[2; 3], false), version(&[2; 3], true), version(&[2; 4], false)],
-        [1, 3, 3]
+        [1, 4, 4]
     );
 }
 

@@ -69,9 +69,9 @@ def test_turning_waves_are_carried_by_two_sweeps_and_masked_with_one(tmp_path):
     assert_array_equal(*(plan.field_with_report(sources[0], omega)[0] for plan in (loaded, both)))
 
 
-def test_the_fixture_of_version_3_has_both_sweeps():
+def test_the_fixture_of_version_4_has_both_sweeps():
     speed, source, omega = dipping_beds()[:40, 40:160], (5, 10), 2 * np.pi * 20
-    plan = swallowtail.Green.load(ROOT / "tests/fixtures/green-v3.plan")
+    plan = swallowtail.Green.load(ROOT / "tests/fixtures/green-v4.plan")
     everywhere, _, share = compare(plan, source, omega, differences(speed, [source], omega)[0])
     assert everywhere < 0.15
     assert share > 0.7

@@ -124,7 +124,7 @@ fn damaged_files_are_refused() {
     let folder = Folder::new();
     folder.run("plan build --lmax 40 --m 3 -o p");
     let image = folder.read("p");
-    let changed = |at: usize| [&image[..at], &[image[at] ^ 4], &image[at + 1..]].concat();
+    let changed = |at: usize| [&image[..at], &[image[at] ^ 2], &image[at + 1..]].concat();
     for (bytes, cause) in [
         (changed(0), "not a Swallowtail plan"),
         (changed(8), "newer version"),

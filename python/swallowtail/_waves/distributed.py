@@ -1,7 +1,7 @@
 """One Helmholtz problem across the ranks of an MPI communicator."""
 
 import contextlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -79,7 +79,8 @@ class DistributedHelmholtz:
                 with contextlib.suppress(ValueError):
                     c.mpi_helmholtz_withdraw(address, h.ERROR_INVALID_ARGUMENT)
             raise
-        return call.run(lambda *given: c.mpi_helmholtz_solve_c64(address, *(*given, scratch)))
+        solve: Callable[..., None] = c.mpi_helmholtz_solve_c64
+        return call.run(lambda *arguments: solve(address, *arguments, scratch))
 
     def close(self) -> None:
         """Frees the plan, as leaving a `with` block does."""

@@ -25,9 +25,9 @@ use crate::{Error, Result};
 
 /// The bytes that every image starts with.
 const MAGIC: [u8; 8] = *b"SWTPLAN\0";
-/// The newest version of the format. An image is marked with the oldest that has all it holds, so
-/// that older libraries read what they can.
-const VERSION: u32 = 3;
+/// The versions of the format. An image is marked with the oldest that has all it holds, so that older
+/// libraries read what they can. The checksum leaves the number out, so any two differ in two bits.
+const VERSIONS: [u32; 3] = [1, 2, 4];
 
 /// The alignment that an image needs, which `malloc` gives.
 const IMAGE_ALIGN: usize = 8;
@@ -169,10 +169,10 @@ fn envelope(image: &[u8]) -> Result<Envelope> {
     let bytes = image.get(..size_of::<Envelope>()).ok_or_else(|| truncated_header(image))?;
     let envelope = bytemuck::pod_read_unaligned::<Envelope>(bytes).to_le();
     let version = envelope.version;
-    if version > VERSION {
+    if version > 0 && !VERSIONS.contains(&version) {
         return Err(explain!(
             Error::PlanTooNew,
-            "its format is {version}, and this library reads up to {VERSION}"
+            "its format is {version}, and this library reads {VERSIONS:?}"
         ));
     }
     require_valid(envelope.version > 0 && envelope.reserved == 0, "the envelope")?;

@@ -85,7 +85,7 @@ fn write_sweep(
     flags |= if layers.is_forced { FORCED } else { 0 };
     flags |= layers.closed.map_or(0, |direction| CLOSED[direction as usize]);
     if flags > FORCED {
-        writer.mark_version(3);
+        writer.mark_version(4);
     }
     writer.array(&[GreenHeader {
         lens: medium.mesh.0.map(|len| len as u32),
@@ -105,7 +105,7 @@ fn write_sweep(
     writer.array(&layers.planes)?;
     medium.fields().try_for_each(|field| writer.array(field))?;
     if medium.loss.is_some() {
-        writer.mark_version(3);
+        writer.mark_version(4);
     }
     for ChebyshevTables { lens, coefficients } in &tabulated.tables {
         writer.array(&lens.map(|len| len as u32))?;
@@ -221,7 +221,7 @@ mod tests {
 
     #[test]
     fn an_image_converts_to_the_other_byte_order_and_back() {
-        for name in ["green-v1", "green-elastic-v1", "green-v3"] {
+        for name in ["green-v1", "green-elastic-v1", "green-v4"] {
             check_fixture::<super::TabulatedMedium>(name, &[(5, 4), (2, 2), (2, 4), (64, 8)]);
         }
     }

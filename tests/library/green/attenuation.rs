@@ -157,7 +157,7 @@ fn a_saved_plan_keeps_its_loss() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("lossy.plan");
     built.save(&path).unwrap();
-    assert_eq!(std::fs::read(&path).unwrap()[8], 3);
+    assert_eq!(std::fs::read(&path).unwrap()[8], 4);
     let loaded = Green::load(&path, &OpenOptions::default()).unwrap();
     let [expected, found] =
         [&built, &loaded].map(|plan| grid.field(plan, source, 60.0, refinement(1)).0);
@@ -227,7 +227,7 @@ fn a_wide_medium_attenuates_in_both_of_its_sweeps() {
 
 #[test]
 fn the_fixture_with_a_loss_opens() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/green-lossy-v3.plan");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/green-lossy-v4.plan");
     let plan = Green::load(path, &OpenOptions::default()).unwrap();
     let (grid, source) = (Grid::new(&[9, 12], 0.1), [0.4, 0.1, 0.0]);
     let (field, report) = grid.field(&plan, source, 200.0, refinement(1));

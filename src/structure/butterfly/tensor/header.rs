@@ -108,7 +108,7 @@ impl Header {
             writer.array(&trees.map(|tree| axes(&tree, RECORD_AXES)))?;
         }
         if header.has_later_axes() || header.flags != 0 {
-            writer.mark_version(3);
+            writer.mark_version(4);
         }
         Ok(header)
     }
