@@ -348,8 +348,14 @@ impl<'a> Survey<'a> {
 #[cfg(feature = "waves")]
 impl<'a> TraveltimeOptions<'a> {
     setters! {
-        with_attenuation(attenuation: Attenuation) => attenuation;
         with_quality(quality: &'a [f64]) => quality;
+    }
+}
+
+#[cfg(feature = "waves")]
+impl TraveltimeOptions<'_> {
+    setters! {
+        with_attenuation(attenuation: Attenuation) => attenuation;
         with_second_order(second_order: bool) => second_order;
         with_simd(simd: SimdLevel) => Some(simd);
     }
