@@ -82,6 +82,7 @@ using geodetic = owner<swt_geodetic, swt_geodetic_destroy>;
 using green = owner<swt_green, swt_green_destroy>;
 using helmholtz = owner<swt_helmholtz, swt_helmholtz_destroy>;
 using legendre = owner<swt_legendre, swt_legendre_destroy>;
+using mpi_helmholtz = owner<swt_mpi_helmholtz, swt_mpi_helmholtz_destroy>;
 using mpi_sht = owner<swt_mpi_sht, swt_mpi_sht_destroy>;
 using radon = owner<swt_radon, swt_radon_destroy>;
 using scattered = owner<swt_scattered, swt_scattered_destroy>;

@@ -60,7 +60,7 @@ def test_a_plane_wave_keeps_true_distances(desk):
         ("--spacing 25", True),
         ("--spacing 2", False),
         ("--spacing 25 --stencil compact", False),
-        ("--spacing 25 --method polarized-traces", False),
+        ("--spacing 25 --method polarized-traces", True),
         ("--spacing 25 --method lippmann-schwinger", False),
     ],
 )
@@ -80,7 +80,7 @@ def test_the_compact_stencil_is_named_where_it_would_help(desk, flags, is_named)
         ("--spacing 5 --source 1,1 --quality turned.npy", 1, "[41, 61], but the speed's"),
         ("--spacing 5 --source 1,1 --quality old.npy", 1, "also the input"),
         ("--spacing 5 --angle 0 --free-surface", 1, "an incident field takes no"),
-        ("--spacing 5 --source 1,1 --stencil compact --method lippmann-schwinger", 1, "compact"),
+        ("--spacing 5 --source 1,1 --stencil compact --method lippmann-schwinger", 1, "a stencil"),
     ],
 )
 def test_refusals(desk, flags, status, cause):

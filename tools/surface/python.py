@@ -9,6 +9,7 @@ from typing import Any
 
 import swallowtail
 
+_DISTRIBUTED = ("swallowtail.DistributedHelmholtz", "swallowtail.DistributedSht")
 _SPECIAL = ("__call__", "__add__", "__sub__", "__mul__", "__neg__", "__matmul__", "__enter__")
 
 
@@ -51,7 +52,7 @@ def lines() -> Iterator[str]:
         yield from (f"{name} may be {word!r}" for word in typing.get_args(item))
         if inspect.isclass(item):
             yield from _members(name, item)
-        is_made = is_plan(item) or name == "swallowtail.DistributedSht"
+        is_made = is_plan(item) or name in _DISTRIBUTED
         if is_made or inspect.isfunction(item) or inspect.ismethod(item):
             yield from _parameters(name, item.__init__ if is_made else item)
 

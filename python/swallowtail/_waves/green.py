@@ -184,7 +184,7 @@ class Green(Saved):
         order: int | None = None,
     ) -> tuple[Array, list[GreenReport]]:
         """As `field`, with a report for each source in place of a warning."""
-        values, _, reports = self._fields(source, omega, refinement, tolerance, order, False)
+        values, _, reports = self._evaluate(source, omega, refinement, tolerance, order, False)
         return values, reports
 
     def field_with_mask(
@@ -201,9 +201,9 @@ class Green(Saved):
         It is true where the estimated relative error is below a fifth. It has the fields' shape,
         without the two axes of an elastic field's entries.
         """
-        return self._fields(source, omega, refinement, tolerance, order, True)
+        return self._evaluate(source, omega, refinement, tolerance, order, True)
 
-    def _fields(
+    def _evaluate(
         self,
         source: ArrayLike,
         omega: ArrayLike,
