@@ -112,8 +112,8 @@ def compare(scale: Scale, report: Report) -> None:
     """Many shots, beside MUMPS"""
     source = Path(__file__).with_suffix(".c")
     if machine.simd() == "AVX-512":
-        # An OpenBLAS that is older than the processor would fall back to its AVX2 kernels.
-        os.environ.setdefault("OPENBLAS_CORETYPE", "SkylakeX")
+        # An inherited setting, or an OpenBLAS older than the processor, would pick AVX2 kernels.
+        os.environ["OPENBLAS_CORETYPE"] = "SkylakeX"
     library = compile_library(
         source, scale.folder / "mumps.so", "-lzmumps_seq", optimisation=["-O2"]
     )
