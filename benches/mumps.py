@@ -90,7 +90,8 @@ def race(library: ctypes.CDLL, n: int, dim: int, stencil: Stencil) -> list[objec
         "peer factor": peer.factor,
         "peer all": partial(peer.solve, points, strength, theirs),
     }
-    times = best_times(rivals, 0, 2)
+    # The cost of fresh pages varies widely, and weighs most on the short runs.
+    times = best_times(rivals, 0, 5 if dim == 2 else 2)
     library.end(peer.solver)
     inner = theirs[(slice(None), *[slice(margin, -margin)] * dim)]
     if stencil == "standard" and not relative_error(ours, inner) < 1e-6:
@@ -134,7 +135,7 @@ def compare(scale: Scale, report: Report) -> None:
         "ordering that needs the fewest operations. It gets our standard matrix ready made, or one "
         "of fourth order with the compact pattern. Its analysis serves many frequencies, and so "
         "does not count in the speed; making our matrix and checking each residual do. Times are "
-        "in seconds, the shorter of two."
+        "in seconds, the shortest of five in 2D and of two in 3D."
     )
     titles = ["Points", "Stencil", "Factor", "Shots", "Shots over one solve", "MUMPS's ordering"]
     report.table([*titles, "Its analysis", "Factor", "Shots", "Our speed"], rows)
