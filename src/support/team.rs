@@ -2,7 +2,6 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use super::refusal::Explanation;
 use super::workers::Workers;
 use crate::Result;
 
@@ -68,19 +67,10 @@ impl<'a> Team<'a> {
         let parts = parts.min(self.count);
         let Some(workers) = self.workers.filter(|_| parts > 1) else { return work(self, scratch) };
         let (team, share) = (Self { count: self.count / parts, ..self }, scratch.len() / parts);
-        let mut rest = scratch;
-        let shares = (0..parts).map(|_| rest.split_off_mut(..share).unwrap_or_default());
-        let failure = Mutex::new(None);
-        workers.share(shares, &mut [], |scratch, _| {
-            if let Err(error) = work(team, scratch) {
-                *failure.lock().unwrap_or_else(PoisonError::into_inner) =
-                    Some((error, Explanation::of(error)));
-            }
-        });
-        let failure = failure.into_inner().unwrap_or_else(PoisonError::into_inner);
-        let Some((error, explanation)) = failure else { return Ok(()) };
-        // It must pass from the thread that failed to the caller's.
-        explanation.into_iter().for_each(Explanation::keep);
-        Err(error)
+        let rest = Mutex::new(scratch);
+        workers.try_run(parts, &|_| {
+            let own = rest.lock().unwrap_or_else(PoisonError::into_inner).split_off_mut(..share);
+            work(team, own.unwrap_or_default())
+        })
     }
 }

@@ -101,7 +101,11 @@ impl Workers {
 
     /// Calls `task` with each index below `tasks` until one fails, and returns the error of the
     /// lowest index that did.
-    fn try_run(&self, tasks: usize, task: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
+    pub(super) fn try_run(
+        &self,
+        tasks: usize,
+        task: &(dyn Fn(usize) -> Result<()> + Sync),
+    ) -> Result<()> {
         let failed = AtomicBool::new(false);
         // The explanation is thread-local, so it must be carried to the caller's thread.
         let first_failure = Mutex::new(None::<(usize, Error, Option<Explanation>)>);
