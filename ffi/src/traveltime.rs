@@ -5,7 +5,7 @@ use core::ptr;
 
 use swallowtail::traveltime::{self, Attenuation, TraveltimeOptions, TraveltimeReport};
 
-use crate::boundary::{Call, Extents, Options, buffer, enter};
+use crate::boundary::{Call, Element, Extents, In, Options, Out, buffer, buffers, enter};
 use crate::refusal::{Checked, require_unreserved, unknown_constant};
 use crate::simd::{self, SWT_SIMD_AUTO, swt_simd};
 use crate::status::swt_status;
@@ -89,10 +89,6 @@ unsafe impl Options for swt_traveltime_options {
 }
 
 impl swt_traveltime_options {
-    fn extents(&self) -> Extents {
-        Extents::new([self.nx, self.ny, self.nz], SWT_TRAVELTIME_MAX_POINTS)
-    }
-
     /// Claims the arrays, and gives the Rust options for these `extents`.
     fn medium<'a>(&self, call: &mut Call, extents: &'a Extents) -> Checked<TraveltimeOptions<'a>> {
         let speed = call.whole(buffer!(self.speed, extents.points))?;
@@ -210,25 +206,20 @@ pub unsafe extern "C" fn swt_traveltime_with_report_f64(
     report: *mut swt_traveltime_report,
     size: usize,
 ) -> swt_status {
+    let buffers = buffers!(
+        source,
+        source_len,
+        times,
+        times_len,
+        amplitudes,
+        amplitudes_len,
+        directions,
+        directions_len
+    );
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
-            let given = call.options(options)?;
-            let extents = given.extents();
-            let (points, axes) = (extents.points, extents.all().len());
-            let options = given.medium(call, &extents)?;
-            let source = call.input(buffer!(source, source_len), axes)?;
-            let times = call.output(buffer!(times, times_len), points)?;
-            let amplitudes = call.optional_output(buffer!(amplitudes, amplitudes_len), points)?;
-            let directions =
-                call.optional_output(buffer!(directions, directions_len), axes * points)?;
-            let report =
-                (!report.is_null()).then(|| call.answer_sized_later(report, size)).transpose()?;
-            let found = traveltime::first_arrivals_with_report(
-                &options, source, times, amplitudes, directions,
-            )?;
-            report.into_iter().for_each(|write| write(found.into()));
-            Ok(())
+            arrivals(call, options, buffers, (report, size), traveltime::first_arrivals_with_report)
         })
     }
 }
@@ -252,24 +243,46 @@ pub unsafe extern "C" fn swt_traveltime_complex_c64(
     report: *mut swt_traveltime_report,
     size: usize,
 ) -> swt_status {
+    let buffers = buffers!(
+        source,
+        source_len,
+        times,
+        times_len,
+        amplitudes,
+        amplitudes_len,
+        directions,
+        directions_len
+    );
     // SAFETY: the crate's contract.
     unsafe {
-        enter(|call| {
-            let given = call.options(options)?;
-            let extents = given.extents();
-            let (points, axes) = (extents.points, extents.all().len());
-            let options = given.medium(call, &extents)?;
-            let source = call.input(buffer!(source, source_len), axes)?;
-            let times = call.output(buffer!(times, times_len), points)?;
-            let amplitudes = call.optional_output(buffer!(amplitudes, amplitudes_len), points)?;
-            let directions =
-                call.optional_output(buffer!(directions, directions_len), axes * points)?;
-            let report =
-                (!report.is_null()).then(|| call.answer_sized_later(report, size)).transpose()?;
-            let found =
-                traveltime::complex_arrivals(&options, source, times, amplitudes, directions)?;
-            report.into_iter().for_each(|write| write(found.into()));
-            Ok(())
-        })
+        enter(|call| arrivals(call, options, buffers, (report, size), traveltime::complex_arrivals))
     }
+}
+
+/// Checks the arguments of a call whose times are of type `E`, and passes them to its `solve`.
+fn arrivals<E: Element>(
+    call: &mut Call,
+    options: *const swt_traveltime_options,
+    (source, times, amplitudes, directions): (In<f64>, Out<E>, Out<f64>, Out<f64>),
+    (report, size): (*mut swt_traveltime_report, usize),
+    solve: impl FnOnce(
+        &TraveltimeOptions,
+        &[f64],
+        &mut [E::Rust],
+        &mut [f64],
+        &mut [f64],
+    ) -> swallowtail::Result<TraveltimeReport>,
+) -> Checked<()> {
+    let given = call.options(options)?;
+    let extents = Extents::new([given.nx, given.ny, given.nz], SWT_TRAVELTIME_MAX_POINTS);
+    let (points, axes) = (extents.points, extents.all().len());
+    let options = given.medium(call, &extents)?;
+    let source = call.input(source, axes)?;
+    let times = call.output(times, points)?;
+    let amplitudes = call.optional_output(amplitudes, points)?;
+    let directions = call.optional_output(directions, axes * points)?;
+    let report = (!report.is_null()).then(|| call.answer_sized_later(report, size)).transpose()?;
+    let found = solve(&options, source, times, amplitudes, directions)?;
+    report.into_iter().for_each(|write| write(found.into()));
+    Ok(())
 }

@@ -5,8 +5,9 @@ use core::ffi::c_int;
 use swallowtail::sphere::DistributedSht;
 
 use super::{Mpi, create, withdraw};
-use crate::boundary::{Family, buffer, enter};
+use crate::boundary::{Family, buffer, buffers, enter};
 use crate::sphere::fields::swt_sht_fields;
+use crate::sphere::grid::answer_rings;
 use crate::sphere::swt_sht_options;
 use crate::status::swt_status;
 
@@ -146,22 +147,21 @@ pub unsafe extern "C" fn swt_mpi_sht_rings(
     weights: *mut f64,
     weights_len: usize,
 ) -> swt_status {
+    let buffers = buffers!(
+        colatitudes,
+        colatitudes_len,
+        points,
+        points_len,
+        phi0,
+        phi0_len,
+        weights,
+        weights_len
+    );
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
-            let count = plan.ring_numbers().count();
-            let colatitudes = call.output(buffer!(colatitudes, colatitudes_len), count)?;
-            let points = call.output(buffer!(points, points_len), count)?;
-            let phi0 = call.output(buffer!(phi0, phi0_len), count)?;
-            let weights = call.output(buffer!(weights, weights_len), count)?;
-            for (j, ring) in plan.rings().enumerate() {
-                colatitudes[j] = ring.colatitude;
-                points[j] = ring.points as u32;
-                phi0[j] = ring.phi0;
-                weights[j] = ring.weight;
-            }
-            Ok(())
+            answer_rings(call, buffers, plan.ring_numbers().count(), plan.rings())
         })
     }
 }

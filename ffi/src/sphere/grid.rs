@@ -2,10 +2,10 @@
 
 use core::ffi::c_int;
 
-use swallowtail::sphere::{Grid, healpix_ring_indices};
+use swallowtail::sphere::{Grid, Ring, healpix_ring_indices};
 
 use super::swt_sht;
-use crate::boundary::{buffer, enter};
+use crate::boundary::{Call, Out, buffer, buffers, enter};
 use crate::refusal::{Checked, refusal, unknown_constant};
 use crate::status::{SWT_ERROR_INTERNAL, swt_status};
 
@@ -127,25 +127,43 @@ pub unsafe extern "C" fn swt_sht_rings(
     weights: *mut f64,
     weights_len: usize,
 ) -> swt_status {
+    let buffers = buffers!(
+        colatitudes,
+        colatitudes_len,
+        points,
+        points_len,
+        phi0,
+        phi0_len,
+        weights,
+        weights_len
+    );
     // SAFETY: the crate's contract.
     unsafe {
         enter(|call| {
             let plan = call.plan(plan)?;
-            let rings = plan.rings()?;
-            let nlat = plan.nlat();
-            let colatitudes = call.output(buffer!(colatitudes, colatitudes_len), nlat)?;
-            let points = call.output(buffer!(points, points_len), nlat)?;
-            let phi0 = call.output(buffer!(phi0, phi0_len), nlat)?;
-            let weights = call.output(buffer!(weights, weights_len), nlat)?;
-            for (j, ring) in rings.enumerate() {
-                colatitudes[j] = ring.colatitude;
-                points[j] = ring.points as u32;
-                phi0[j] = ring.phi0;
-                weights[j] = ring.weight;
-            }
-            Ok(())
+            answer_rings(call, buffers, plan.nlat(), plan.rings()?)
         })
     }
+}
+
+/// Writes so many `rings` to the four arrays of [`swt_sht_rings`].
+pub(crate) fn answer_rings(
+    call: &mut Call,
+    (colatitudes, points, phi0, weights): (Out<f64>, Out<u32>, Out<f64>, Out<f64>),
+    count: usize,
+    rings: impl Iterator<Item = Ring>,
+) -> Checked<()> {
+    let colatitudes = call.output(colatitudes, count)?;
+    let points = call.output(points, count)?;
+    let phi0 = call.output(phi0, count)?;
+    let weights = call.output(weights, count)?;
+    for (j, ring) in rings.enumerate() {
+        colatitudes[j] = ring.colatitude;
+        points[j] = ring.points as u32;
+        phi0[j] = ring.phi0;
+        weights[j] = ring.weight;
+    }
+    Ok(())
 }
 
 /// Lists where each pixel of a HEALPix map in nested order lies in ring order, which is the order of
