@@ -4,7 +4,7 @@
 //! |---|---|
 //! | a count | [`require_at_least_one!`], [`require_at_most`](super::error::require_at_most) |
 //! | a length, a frequency or another positive number | [`require_positive!`], [`require_not_negative!`] |
-//! | a property of a medium | `require_positive_values` |
+//! | a property of a medium | `require_one_or_each`, `require_positive_values` |
 //! | the axes and extents of a grid | `require_axes`, `require_points_per_axis` |
 //! | a tolerance | [`require_tolerance`](super::refusal::require_tolerance), [`require_fraction!`] |
 //! | threads | [`Workers::check`](super::workers::Workers::check) |
@@ -83,6 +83,17 @@ pub(crate) use require_fraction;
 #[inline]
 pub(crate) fn is_positive<T: num_traits::Float>(value: T) -> bool {
     value.is_normal() && value > T::zero()
+}
+
+/// Refuses a medium's `quantity` unless it has no `values`, one, or one for each of the `points`.
+#[cfg(feature = "waves")]
+pub(crate) fn require_one_or_each(quantity: &str, values: &[f64], points: usize) -> Result<()> {
+    let given = values.len();
+    require!(
+        given <= 1 || given == points,
+        "a property needs one value for all points, or one for each";
+        "{quantity} has {given}, and the grid {points} points"
+    )
 }
 
 /// Refuses the first of the `values` of a medium's `quantity` that fails [`is_positive`].

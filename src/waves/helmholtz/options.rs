@@ -4,8 +4,8 @@ use core::f64::consts::TAU;
 
 use crate::kernels::scalar::require_finite;
 use crate::support::checks::{
-    is_positive, require_at_least_one, require_axes, require_points_per_axis, require_positive,
-    require_positive_values,
+    is_positive, require_at_least_one, require_axes, require_one_or_each, require_points_per_axis,
+    require_positive, require_positive_values,
 };
 use crate::support::error::require_at_most;
 use crate::support::refusal::{explain, require, require_tolerance};
@@ -361,8 +361,7 @@ impl<'a> HelmholtzOptions<'a> {
     fn check_physics(&self) -> Result<()> {
         require_positive_values("speed", self.speed)?;
         for (name, values) in [("quality", self.quality), ("density", self.density)] {
-            let (given, points) = (values.len(), self.speed.len());
-            require!(given <= 1 || given == points, "a property needs one value for all points, or one for each"; "{name} has {given}, and the grid {points} points")?;
+            require_one_or_each(name, values, self.speed.len())?;
             require_positive_values(name, values)?;
         }
         if let Some((index, quality)) =

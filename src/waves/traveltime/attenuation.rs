@@ -7,6 +7,7 @@
 use std::vec::Vec;
 
 use super::mesh::Mesh;
+use crate::support::checks::require_one_or_each;
 use crate::support::heap;
 use crate::support::refusal::require;
 use crate::{Complex, Result};
@@ -60,11 +61,7 @@ fn complex_speed(quality: f64) -> Complex<f64> {
 /// Refuses a `quality` unless it has no value, one, or one for each point, and all are at `least`
 /// so large. Infinity means no loss.
 pub(super) fn require_quality(mesh: Mesh, quality: &[f64], least: f64) -> Result<()> {
-    require!(
-        quality.len() <= 1 || quality.len() == mesh.len(),
-        "a property needs one value for all points, or one for each";
-        "quality has {}, and the grid {} points", quality.len(), mesh.len()
-    )?;
+    require_one_or_each("quality", quality, mesh.len())?;
     quality.iter().enumerate().try_for_each(|(index, &value)| {
         require!(
             value >= least,
