@@ -84,7 +84,7 @@ fn write_sweep(
     let TabulatedMedium { medium, layers, .. } = tabulated;
     flags |= if layers.is_forced { FORCED } else { 0 };
     flags |= layers.closed.map_or(0, |direction| CLOSED[direction as usize]);
-    if flags > FORCED {
+    if flags > FORCED || medium.loss.is_some() {
         writer.mark_version(4);
     }
     writer.array(&[GreenHeader {
@@ -104,9 +104,6 @@ fn write_sweep(
     }])?;
     writer.array(&layers.planes)?;
     medium.fields().try_for_each(|field| writer.array(field))?;
-    if medium.loss.is_some() {
-        writer.mark_version(4);
-    }
     for ChebyshevTables { lens, coefficients } in &tabulated.tables {
         writer.array(&lens.map(|len| len as u32))?;
         writer.array(coefficients)?;

@@ -31,8 +31,8 @@ pub(super) struct Shot<'a> {
     workers: &'a Workers,
     /// The planes that take over from the source, upward and downward.
     first_planes: [Option<usize>; 2],
-    /// For each kind of wave, the source's own, and the doubt of the whole sweep.
-    waves: Vec<(PrimaryWave, Doubt)>,
+    /// For each kind of wave, the source's own, the doubt of the whole sweep, and the greatest slowness.
+    waves: Vec<(PrimaryWave, Doubt, f64)>,
     /// That of the source's own tables.
     pub convergence: TableConvergence,
 }
@@ -56,7 +56,7 @@ impl<'a> Shot<'a> {
         let waves = workers.map(kinds.len(), |at| {
             let primary = PrimaryWave::new(medium, kinds[at], source, bounds, step, level)?;
             let doubt = Doubt::new(tabulated, &tracer, &primary, first_planes)?;
-            Ok((primary, doubt))
+            Ok((primary, doubt, medium.slowest(kinds[at])))
         })?;
         let convergence =
             waves.iter().fold(TableConvergence::default(), |all, own| all.join(own.0.convergence));
@@ -85,9 +85,9 @@ impl<'a> Shot<'a> {
         let grid = mesh.0.map(|len| Axis { start: 0.0, step, len });
         let mut values = heap::filled(C64::ZERO, mesh.len() * tabulated.entries())?;
         let mut doubts = Vec::new();
-        for (primary, doubt) in &self.waves {
+        for (primary, doubt, slowest) in &self.waves {
             let (kind, field) = (primary.kind, &mut values);
-            let wavenumber = omega * tabulated.medium.slowest(kind);
+            let wavenumber = omega * slowest;
             HuygensSweep {
                 tabulated,
                 level,

@@ -291,16 +291,16 @@ impl TableBuilder<'_> {
                 values = stencils.apply(&values, lens[axis], lens[..axis].iter().product())?;
                 lens[axis] = stencils.len();
             }
-            let mut squares = heap::with_capacity(solved.len())?;
+            let mut squares = 0.0;
             let losses = losses.as_ref().map(|own| patch.mesh.resample(&own.values, &to_grid));
             let losses = losses.transpose()?;
             for (at, (point, tables)) in points(&grid).zip(values.chunks(lens[2])).enumerate() {
                 let real = arrival.source_slowness * solved[at] - tables[0];
                 let loss = losses.as_ref().map_or(0.0, |own| own[at] - tables[LOSS_TABLE]);
                 let distance = length(array::from_fn(|axis| point[axis] - source[axis]));
-                squares.push((distance * real.hypot(tables[0] * loss)).powi(2));
+                squares += (distance * real.hypot(tables[0] * loss)).powi(2);
             }
-            error = error.max((squares.iter().sum::<f64>() / solved.len() as f64).sqrt());
+            error = error.max((squares / solved.len() as f64).sqrt());
         }
         Ok(error)
     }
