@@ -46,12 +46,10 @@ impl Mailbox {
             sent.max(received) / PACKET,
             i32::MAX as usize,
         )?;
-        let table = || Ok([heap::filled(0, ranks)?, heap::filled(0, ranks)?]);
-        let tables: [Result<_>; 2] = [table(), table()];
-        let [to, from] = tables;
+        let table = || heap::try_array(|_| heap::filled(0, ranks));
         Ok(Self {
             values: [heap::filled(C64::ZERO, sent)?, heap::filled(C64::ZERO, received)?],
-            portions: [to?, from?],
+            portions: [table()?, table()?],
         })
     }
 

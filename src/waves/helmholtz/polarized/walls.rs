@@ -33,7 +33,7 @@ pub(super) struct Walls {
     /// The rows of the layer.
     height: usize,
     /// For each wall.
-    pub couplings: Vec<Couplings>,
+    couplings: Vec<Couplings>,
     /// For the LU factors: each wall's inverse pivot, and the Green's matrix through the cell before
     /// it. For the iteration: each cell's Green's matrix from both its walls to each.
     matrices: Vec<[CompressedMatrix; 2]>,
