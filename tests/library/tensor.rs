@@ -246,7 +246,7 @@ fn a_flawed_fourier_transform_is_repaired_under_bit_reversal() {
 }
 
 #[test]
-fn only_what_older_versions_lack_is_marked_as_version_3() {
+fn only_what_older_versions_lack_is_marked_as_version_4() {
     let version = |extents: &[usize], reversed| {
         let options = options(1e-3, None).with_bit_reversal(reversed);
         Case::fourier(extents).build::<f64>(&options).unwrap().image()[8]

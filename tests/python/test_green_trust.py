@@ -51,13 +51,12 @@ def test_turning_waves_are_carried_by_two_sweeps_and_masked_with_one(tmp_path):
     both = swallowtail.Green(speed, SPACING, table_step=2.5)
     # Forced planes get no crosswise sweep.
     one = swallowtail.Green(speed, SPACING, table_step=2.5, planes=[8, 22, 36, 50])
-    for source, expected in zip(sources, differences(speed, sources, omega), strict=True):
+    references = differences(speed, sources, omega)
+    for source, expected in zip(sources, references, strict=True):
         everywhere, _, share = compare(both, source, omega, expected)
         assert everywhere < 0.1
         assert share > 0.8
-    everywhere, within, share = compare(
-        one, sources[0], omega, differences(speed, sources, omega)[0]
-    )
+    everywhere, within, share = compare(one, sources[0], omega, references[0])
     assert within < 0.1 < 0.2 < everywhere
     assert share > 0.4
     with pytest.warns(swallowtail.ConvergenceWarning):
